@@ -8,7 +8,7 @@ from pathlib import Path
 from random import Random
 
 LETTERS = 10**6
-RUNS = 2
+RUNS = 5
 
 
 def words() -> dict[str, list[int]]:
@@ -30,12 +30,12 @@ def timed(path: Path) -> tuple[float, float, str]:
 
 
 def main() -> None:
-    """Print the faster run of each word."""
+    """Print the median run of each word."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "word.txt"
         for name, word in words().items():
             path.write_text(" ".join(f"x{i}" for i in word))
-            wall, cpu, length = min(timed(path) for _ in range(RUNS))
+            wall, cpu, length = sorted(timed(path) for _ in range(RUNS))[RUNS // 2]
             print(f"{name:26} {length:16} {wall:.2f} s ({cpu:.2f} s CPU)", flush=True)
 
 

@@ -1,36 +1,49 @@
 """Words in the adjacent transpositions x_i = (i, i+1) of S_n. docs/coxeter.md proves the lemmas."""
 
-from array import array as packed
 from itertools import pairwise
 from typing import Any
 
 from .ledger import Ledger
 from .permutations import LOOP, MAX_POINTS
-from .reading import array, at, boolean, brief, fields, index, integer, require, text, within
+from .reading import Rejected, array, at, boolean, brief, fields, index, integer, require, text, within
 
 
 def read_letters(value: Any, degree: int, ledger: Ledger, what: str) -> list[int]:
     """A word, as the index i of each letter x_i."""
     letters = array(value, what)
     ledger.spend(4 * LOOP * len(letters))
-    require(all(type(i) is int and 0 < i < degree for i in letters), f"{what} needs letters below the degree")
+    valid = not letters or (set(map(type, letters)) == {int} and min(letters) > 0 and max(letters) < degree)
+    require(valid, f"{what} needs letters below the degree")
     return letters
 
 
-def evaluate(letters: list[int], degree: int) -> tuple["packed[int]", int]:
-    """The point that the word takes to each place, and the inversions: each letter adds or removes one."""
-    points, inversions = packed("i", range(degree + 1)), 0
+def evaluate(letters: list[int], points: list[int]) -> list[int]:
+    """From the point at each place, the point that the word leaves there."""
+    for i in letters:
+        j = i + 1
+        points[i], points[j] = points[j], points[i]
+    return points
+
+
+def count_inversions(letters: list[int], points: list[int]) -> int:
+    """Apply the word to `points`, and give the inversions gained: each letter adds or removes one."""
+    inversions = 0
     for i in letters:
         left, right = points[i], points[i + 1]
         points[i], points[i + 1] = right, left
         inversions += 1 if left < right else -1
-    return points, inversions
+    return inversions
 
 
 def check_normal_form(letters: list[int]) -> None:
     """A normal form is made of runs x_k x_(k-1) ... x_j whose first letters increase."""
-    firsts = [i for before, i in zip([0, *letters], letters, strict=False) if i != before - 1]
-    require(firsts == sorted(set(firsts)), "the runs must begin with increasing letters")
+    first = expected = 0  # the first letter of the latest run, and the letter that would continue it
+    for i in letters:
+        if i != expected:
+            if i <= first:
+                raise Rejected("the runs must begin with increasing letters")
+            first = i
+        expected = i - 1
 
 
 def sides(rule: str, i: int, j: int) -> tuple[list[int], list[int]]:
@@ -70,9 +83,10 @@ def check_coxeter(claim: Any, evidence: Any, ledger: Ledger) -> str:
     within(integer(degree, "the degree", 1), MAX_POINTS, "the degree")
     word = read_letters(word, degree, ledger, "the word")
     normal = read_letters(normal, degree, ledger, "the normal form")
-    points, inversions = evaluate(word, degree)
+    points = list(range(degree + 1))
+    reached, inversions = evaluate(word, points.copy()), count_inversions(normal, points)
     with ledger.step("counting inversions", points=points):
-        require(evaluate(normal, degree)[0] == points, "the word and the normal form are not equal")
+        require(reached == points, "the word and the normal form are not equal")
         require(integer(length, "the length") == inversions, "the length is not the number of inversions")
         require(len(normal) == length, "the normal form does not have the stated length")
         require(boolean(identity, "identity") == (length == 0), "only the identity has no inversion")

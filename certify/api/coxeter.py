@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from certify.api.result import Result, certified
-from certify.queries.envelope import Json, envelope
+from certify.api.result import Result, accept
+from certify.queries.envelope import envelope
 from certify.support.errors import InputError
 
 __all__ = ["coxeter"]
@@ -18,12 +18,13 @@ def coxeter(word: Any, *, degree: int | None = None, derivation: bool = False) -
     >>> coxeter("x2 x1 x2").answer
     {'identity': False, 'length': 3, 'normal_form': [1, 2, 1]}
     """
-    certificate = coxeter_certificate(word, degree, derivation)
-    return certified(lambda _: certificate)
+    return accept(coxeter_certificate(word, degree, derivation))[0]
 
 
-def coxeter_certificate(word: Any, degree: int | None, with_derivation: bool) -> Json:
-    """The certificate, not yet checked."""
+def coxeter_certificate(word: Any, degree: int | None, with_derivation: bool) -> bytes:
+    """The certificate, not yet checked. orjson writes the arrays ten times as fast as `json` would."""
+    import orjson
+
     from certify.notation.limits import MAX_DEGREE, within
     from certify.words.coxeter import derivation, normal_form
     from certify.words.coxeter_reading import read_letters
@@ -33,8 +34,10 @@ def coxeter_certificate(word: Any, degree: int | None, with_derivation: bool) ->
             raise InputError(f"the degree must be a positive integer, not {degree!r}")
         within(degree, MAX_DEGREE, "the degree")
     letters = read_letters(word, degree)
-    least = max(letters, default=0) + 1
+    least = int(letters.max(initial=0)) + 1
     normal = normal_form(letters, least)
-    answer = {"identity": not normal, "length": len(normal), "normal_form": normal}
+    answer = {"identity": not len(normal), "length": len(normal), "normal_form": normal}
     claim = {"query": "coxeter", "degree": degree or least, "word": letters, "answer": answer}
-    return envelope(claim, {"derivation": derivation(letters) if with_derivation else None})
+    evidence = {"derivation": derivation(letters.tolist()) if with_derivation else None}
+    options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
+    return orjson.dumps(envelope(claim, evidence), option=options)

@@ -91,7 +91,7 @@ def checker_limits() -> Iterator[None]:
 
 def copied(value: Any) -> Any:
     """A deep copy of JSON values, many times quicker than `copy.deepcopy`."""
-    return marshal.loads(marshal.dumps(value))
+    return marshal.loads(marshal.dumps(value, 2))  # later versions keep a table of every object
 
 
 def serialise(value: Any) -> str:

@@ -114,7 +114,7 @@ def report(
     elif proof:
         print(result.proof(proof, detail=detail).rstrip("\n"))
     else:
-        print(show(result.answer), flush=True)
+        print(show(result._claim["answer"]), flush=True)  # `answer` would copy it
         note(result.verdict)
 
 

@@ -1,6 +1,6 @@
 """The command for words in adjacent transpositions."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any
 
 import typer
@@ -46,9 +46,10 @@ def coxeter(
     report(result, show, output, as_json, proof, detail)
 
 
-def _spelt(letters: Iterable[int]) -> str:
-    indices = " x".join(map(str, letters))
-    return f"x{indices}" if indices else "()"
+def _spelt(letters: Sequence[int]) -> str:
+    import orjson  # which prints a million numbers in a tenth of the time that `str` takes
+
+    return "x" + orjson.dumps(letters)[1:-1].replace(b",", b" x").decode() if letters else "()"
 
 
 def _derivation_lines(checked: Derivation) -> Iterator[str]:

@@ -1,39 +1,49 @@
 """Words in the adjacent transpositions x_i = (i, i+1): normal forms, and derivations by the relations."""
 
-from array import array
-from bisect import bisect
 from collections.abc import Iterator
 from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
 
 from certify.support.errors import LimitError
 
 MAX_STEPS = 1_000_000
-NEAR = 8  # a point seldom passes more than so many others when the degree is large
+BLOCK_BITS = 14  # a block of letters has a fixed length, which keeps the time linear and the work in cache
 
+Indices = NDArray[np.intp]
 Step = tuple[str, int]  # a relation, and the number of letters before the place where it applies
 
 
-def normal_form(word: list[int], degree: int) -> list[int]:
+def normal_form(word: Indices, degree: int) -> Indices:
     """The equal word u_1 u_2 ..., where u_k = x_k x_(k-1) ... takes point k + 1 past smaller ones."""
-    points = array("i", range(degree + 1))
-    for i in word:
-        points[i], points[i + 1] = points[i + 1], points[i]
-    passed = [0] * (degree + 1)
-    later = [-degree - 1] * NEAR  # negated and sorted, so that an insertion shifts a cell for each inversion
-    for point in reversed(points):
-        key = -point
-        if key > later[-1]:
-            later.append(key)
-        else:
-            size = len(later)
-            place = bisect(later, key, size - NEAR if key > later[-NEAR] else 0)
-            passed[point] = size - place
-            later.insert(place, key)
-    letters: list[int] = []
-    for point, count in enumerate(passed):
-        if count:
-            letters += range(point - 1, point - 1 - count, -1)
+    points, passed = np.arange(degree + 1), np.zeros(degree + 1, np.intp)
+    for start in range(0, len(word), 1 << BLOCK_BITS):
+        left, right = _exchanged(word[start : start + (1 << BLOCK_BITS)], points)
+        np.add.at(passed, np.maximum(left, right), np.sign(right - left))
+    before = passed.cumsum() - passed
+    letters: Indices = np.repeat(before + np.arange(-1, degree), passed) - np.arange(passed.sum())
     return letters
+
+
+def _exchanged(letters: Indices, points: Indices) -> tuple[Indices, Indices]:
+    """Apply the letters to `points`, the point at each place. Gives the two points that each one meets.
+
+    Letter t has the entries 2t and 2t + 1, one for each of its places. What comes to an entry left
+    the last letter at that place, which it had entered by the other one.
+    """
+    shift, count = BLOCK_BITS + 1, 2 * len(letters)
+    places = np.column_stack([letters, letters + 1]).ravel()
+    keys = np.sort(places << shift | np.arange(count))
+    place, entry = keys >> shift, keys & (1 << shift) - 1
+    again = place[1:] == place[:-1]
+    origin = np.arange(count)
+    origin[entry[1:]] = np.where(again, entry[:-1] ^ 1, entry[1:])
+    while not np.array_equal(earlier := origin.take(origin), origin):
+        origin = earlier
+    met, last = points.take(places.take(origin)), np.append(~again, True)
+    points[place[last]] = met.take(entry[last] ^ 1)
+    return met[::2], met[1::2]
 
 
 def derivation(word: list[int]) -> list[Step]:

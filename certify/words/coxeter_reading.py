@@ -7,11 +7,14 @@ from contextlib import nullcontext
 from numbers import Integral
 from typing import Any
 
+import numpy as np
+
 from certify.notation.decoding import decode, tidy
 from certify.notation.limits import MAX_DEGREE, MAX_NESTING, numbers, within
 from certify.notation.text import Text, brief, inside
 from certify.support.errors import InputError, LimitError
 from certify.support.files import read_bytes
+from certify.words.coxeter import Indices
 
 MAX_LETTERS = 10**7
 
@@ -31,7 +34,7 @@ SMALL_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶�
 BUT_DIGITS = bytes(each if chr(each) in "0123456789" else 32 for each in range(256))
 
 
-def read_letters(source: Any, degree: int | None) -> list[int]:
+def read_letters(source: Any, degree: int | None) -> Indices:
     """The index of each letter, from text, a path object, a file's bytes or a list of integers."""
     is_file = isinstance(source, os.PathLike)
     content = read_bytes(source) if is_file else source
@@ -39,7 +42,7 @@ def read_letters(source: Any, degree: int | None) -> list[int]:
         if isinstance(content, str):
             return _from_text(tidy(content), degree)
         if not isinstance(content, bytes | bytearray):
-            return _from_list(content, degree)
+            return np.array(_from_list(content, degree), np.intp)
         text = decode(bytes(content))
         if not re.search(r"^[^\S\n]*[^\s#]", text, re.MULTILINE):
             raise InputError("there is no word here; write the empty word as ()")
@@ -55,16 +58,16 @@ def _checked(index: int, degree: int | None) -> int:
     return index
 
 
-def _in_range(letters: list[int], degree: int | None) -> bool:
-    within(len(letters), MAX_LETTERS, "the number of letters")
-    return not letters or (min(letters) >= 1 and max(letters) < (degree or MAX_DEGREE))
+def _in_range(least: int, greatest: int, degree: int | None) -> bool:
+    return least >= 1 and greatest < (degree or MAX_DEGREE)
 
 
 def _from_list(items: Any, degree: int | None) -> list[int]:
     if not isinstance(items, Iterable) or isinstance(items, Set | Mapping):
         raise InputError(f"a word must be text or a list of integers, not {type(items).__name__}")
     letters = list(items)
-    if set(map(type, letters)) <= {int} and _in_range(letters, degree):
+    within(len(letters), MAX_LETTERS, "the number of letters")
+    if set(map(type, letters)) == {int} and _in_range(min(letters), max(letters), degree):
         return letters
     for position, item in enumerate(letters):
         if isinstance(item, bool) or not isinstance(item, Integral):
@@ -76,27 +79,32 @@ def _from_list(items: Any, degree: int | None) -> list[int]:
     return letters
 
 
-def _from_text(string: str, degree: int | None) -> list[int]:
-    letters = _plain(string)
-    if letters is not None and _in_range(letters, degree):
-        return letters
+def _from_text(string: str, degree: int | None) -> Indices:
     text = Text(string)
     if not string.isascii():
         text = text.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"^{power[0]}")
         text = Text(text.string.translate(SMALL_DIGITS), text)
-    return Reader(text, degree).read()
+    letters = _plain(text.string)
+    if letters is None or not _in_range(letters.min(), letters.max(), degree):
+        return np.array(Reader(text, degree).read(), np.intp)
+    within(len(letters), MAX_LETTERS, "the number of letters")
+    return letters
 
 
-def _plain(string: str) -> list[int] | None:
-    """The letters of a word without powers or parentheses, read at once; None for any other text."""
-    body = re.sub(rf"\A(?:\s*{COMMENT})*", "", string).strip()
-    body = body[1:-1] if re.fullmatch(r"\[[0-9,\s]*\]", body) else body
-    first = re.match(r"\s*((?:[A-Za-z]_?\{?)?)", body)
-    prefix = first[1] if first else ""
-    letter = re.escape(prefix) + "[0-9]{1,9}+" + (r"\}" if "{" in prefix else "" if prefix else r"\b")
-    if not re.fullmatch(rf"\s*+(?:{letter}\s*+[,*]?+\s*+)*+", body, re.ASCII):
+def _plain(string: str) -> Indices | None:
+    """The letters of a word that spells each as it does the first, read at once; None for any other text."""
+    body = re.sub(rf"\A(?:\s*{COMMENT})*", "", string, count=1).strip()
+    body = body[1:-1].strip() if body[:1] + body[-1:] == "[]" and body[1:].lstrip()[:1].isdigit() else body
+    first = TOKEN.match(body)
+    if not first or not (first["name"] or first["bare"] or first["point"]):
         return None
-    return list(map(int, body.encode().translate(BUT_DIGITS).split()))
+    letter = "[0-9]{1,9}+".join(map(re.escape, re.split(NUMBER, first[0]))) + r"\b" * bool(first["bare"])
+    if not re.fullmatch(rf"(?:{letter}\s*+[,*]?+\s*+)++", body, re.ASCII):
+        return None
+    found = np.fromstring(body.encode().translate(BUT_DIGITS), np.intp, sep=" ")
+    if not first["point"]:
+        return found
+    return np.minimum(found[::2], found[1::2]) if (abs(found[::2] - found[1::2]) == 1).all() else None
 
 
 class Reader:

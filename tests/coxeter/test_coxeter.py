@@ -38,6 +38,16 @@ def test_the_normal_form_is_equal_and_has_a_letter_for_each_inversion(word):
     assert answer["identity"] == (not images)
 
 
+@pytest.mark.parametrize("degree", [2, 3, 40, 50_000])
+def test_words_that_fill_several_blocks(degree):
+    word = Random(degree).choices(range(1, degree), k=(2 << solver.BLOCK_BITS) + 7)
+    points = list(range(degree + 1))
+    for i in word:
+        points[i : i + 2] = points[i + 1], points[i]
+    inversions = sum(p > q for i, p in enumerate(points) for q in points[i : i + 50])
+    assert coxeter(word).answer["length"] == inversions
+
+
 def test_each_element_of_s5_has_the_normal_form_of_the_definition():
     forms = normal_forms(5)
     assert len(set(map(value, forms))) == len(list(permutations(range(5))))

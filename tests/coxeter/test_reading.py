@@ -35,16 +35,16 @@ from certify.words.coxeter_reading import Reader, _plain, read_letters
     ],
 )
 def test_spellings(source):
-    assert read_letters(source, None) == [1, 2, 12]
+    assert read_letters(source, None).tolist() == [1, 2, 12]
 
 
 @pytest.mark.parametrize("source", ["", "()", "[]", "e", "id", b"()", [], "()^" + "9" * 30])
 def test_the_empty_word(source):
-    assert read_letters(source, None) == []
+    assert read_letters(source, None).tolist() == []
 
 
 def test_powers_are_written_out():
-    assert read_letters("((x1 x2)^2 x3²)^2", None) == [1, 2, 1, 2, 3, 3] * 2
+    assert read_letters("((x1 x2)^2 x3²)^2", None).tolist() == [1, 2, 1, 2, 3, 3] * 2
 
 
 @pytest.mark.parametrize(
@@ -95,11 +95,34 @@ def test_an_error_in_a_file_names_the_file(tmp_path):
         read_letters(tmp_path / "word.txt", None)
 
 
-@given(st.lists(st.sampled_from([*"123x_ ,*[]{}()^-#\n", "x1", "x_{2}"]), max_size=8).map("".join))
+PIECES = [
+    *"123x_ ,*[]{}()^-#\n.e",
+    "x1",
+    "x_{2}",
+    "(1,2)",
+    "(3,2)",
+    "(1,3)",
+    "s[1]",
+    "W.2",
+    "\\sigma_1",
+    "σ1",
+]
+
+
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
 def test_any_text_is_read_or_refused_and_the_fast_reader_agrees(text):
+    quick = _plain(text)
     try:
         letters = Reader(Text(text), None).read()
     except (InputError, LimitError) as error:
-        assert _plain(text) is None or isinstance(error, LimitError)
+        assert quick is None or isinstance(error, LimitError)
     else:
-        assert _plain(text) in (None, letters)
+        assert quick is None or quick.tolist() == letters
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["1 12", "[ 1, 12 ]", "x1x12", "s[1]*s[12]", "W.1*W.12", "\\sigma_{1} \\sigma_{12}", "(2,1)(12,13)"],
+)
+def test_the_fast_reader_takes_each_spelling(text):
+    assert _plain(text).tolist() == [1, 12]
