@@ -30,6 +30,13 @@ def verify(certificate: Any, *, record: bool = False) -> Derivation:
         certificate = load(certificate)
     version, claim, evidence = fields(certificate, "format claim evidence", "the certificate")
     require(type(version) is str and version == FORMAT, f"the format must be {FORMAT}")
-    ledger = Ledger(record)
-    statement = QUERIES[choice(claim, "query", QUERIES, "the claim")](claim, evidence, ledger)
+    check, ledger = QUERIES[choice(claim, "query", QUERIES, "the claim")], Ledger(record)
+    try:
+        statement = check(claim, evidence, ledger)
+    except LimitReached:
+        if not ledger.sampled:
+            raise
+        statement = ""  # leaving this block frees what the attempt held
+    if not statement:  # samples mostly save work, but must never be the reason for a refusal
+        statement = check(claim, evidence, ledger := Ledger(record, may_sample=False))
     return Derivation(claim, statement, tuple(ledger.lemmas), tuple(ledger.steps))

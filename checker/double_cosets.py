@@ -7,6 +7,7 @@ from typing import Any
 from .chains import Chain
 from .permutations import LOOP, Perm
 from .reading import array, fields, integer, require
+from .samples import Everywhere, Sample, evaluation
 from .trees import Tree
 
 
@@ -33,9 +34,10 @@ def check_double_cosets(chain: Chain, step: Any) -> None:
         stabilisers = dict(check_stabiliser(chain, order, each) for each in array(suborbits, "suborbits"))
         if level + 1 < len(chain.base):
             stabilisers[chain.base[level + 1]] = chain.generators[level + 2]
-        suborbit_of = check_cosets_well_defined(chain, tree, stabilisers)
+        test = evaluation(chain, program.select(chain.named + added))
+        suborbit_of = check_cosets_well_defined(test, tree, stabilisers)
         for position in added:
-            check_cosets_permuted(chain, tree, suborbit_of, stabilisers, position)
+            check_cosets_permuted(test, tree, suborbit_of, stabilisers, position)
         shown.update(level=level, tree=tree, generators=named, further=added, subgroup=chain.named)
         chain.replace_top(level, tree, named)
         for position in named:
@@ -63,31 +65,35 @@ def check_stabiliser(chain: Chain, order: int, suborbit: Any) -> tuple[int, list
 
 
 def check_cosets_well_defined(
-    chain: Chain, tree: Tree, stabilisers: dict[int, list[Perm]]
+    test: Everywhere, tree: Tree, stabilisers: dict[int, list[Perm]]
 ) -> dict[int, Tree]:
     """Hypothesis 1. Gives, for each point, a tree of its H-orbit that is rooted at that orbit's r."""
-    space, subgroup = chain.space, chain.generators[0]
+    space, subgroup = test.chain.space, test.chain.generators[0]
     suborbit_of: dict[int, Tree] = {}
     for root in [tree.root, *stabilisers, *tree.edges]:
         if root in tree.edges and root not in suborbit_of:
-            suborbit = Tree(space, subgroup, root)
+            suborbit = Tree(space, subgroup, root, test.depth)
             suborbit_of.update(dict.fromkeys(suborbit.edges, suborbit))
             if len(suborbit.edges) == 1:
                 stabilisers[root] = subgroup
             require(root in stabilisers, f"the suborbit of {space.points[root]} has no stabiliser")
             if root != tree.root:
-                forward, back = tree.forward(root), tree.back(root)
+                forward, back = test.forward(tree, root), test.back(tree, root)
                 for element in stabilisers[root]:
-                    conjugate = space.product(forward, element, back)
-                    chain.require_member(conjugate, "stabiliser conjugate", suborbit=suborbit, of=element)
+                    conjugate = [*forward, element, *back]
+                    test.require_member(conjugate, "stabiliser conjugate", suborbit=suborbit, of=element)
     return suborbit_of
 
 
 def check_cosets_permuted(
-    chain: Chain, tree: Tree, suborbit_of: dict[int, Tree], stabilisers: dict[int, list[Perm]], position: int
+    test: Everywhere,
+    tree: Tree,
+    suborbit_of: dict[int, Tree],
+    stabilisers: dict[int, list[Perm]],
+    position: int,
 ) -> None:
     """Hypothesis 2 for one z. K is the stabiliser of a z^-1 if that is known, and otherwise trivial."""
-    space, z = chain.space, chain.program.elements[position]
+    chain, space, z = test.chain, test.chain.space, test.chain.program.elements[position]
     fixing = stabilisers.get(space.inverse(z)[tree.root], [])
     space.ledger.spend(LOOP * len(tree.edges))
     points, seen = [], set[int]()
@@ -96,9 +102,13 @@ def check_cosets_permuted(
             points.append(point)
             seen |= space.orbit(fixing, point)
     space.ledger.expect(len(points) * space.cost * (len(chain.base) + 8))
-    carrier = lru_cache(maxsize=1)(tree.forward)
+    carrier = lru_cache(maxsize=1)(test.forward)
     for point in points:
         start, end = suborbit_of[point], suborbit_of[z[point]]
-        forward = space.product(carrier(start.root), start.forward(point))
-        product = space.product(forward, z, end.back(z[point]), tree.back(end.root))
-        chain.require_member(product, "coset product", further=position, point=point, start=start, end=end)
+        forward = [*carrier(tree, start.root), *test.forward(start, point)]
+        product = [*forward, z, *test.back(end, z[point]), *test.back(tree, end.root)]
+        test.require_member(product, "coset product", further=position, point=point, start=start, end=end)
+    if isinstance(test, Sample):  # at every point, the products above imply this
+        for element in fixing:
+            rest, _ = chain.sift(space.product(space.inverse(z), element, z))
+            require(rest == space.identity, "a conjugate of K does not sift through the chain")

@@ -37,8 +37,8 @@ class Derivation:
 class Ledger:
     """Counts work and memory against the limits, and collects the steps."""
 
-    def __init__(self, record: bool) -> None:
-        self.record = record
+    def __init__(self, record: bool, may_sample: bool = True) -> None:
+        self.record, self.may_sample, self.sampled = record, may_sample, False
         self.work = self.cells = self.cached = 0
         self.lemmas: dict[str, None] = {}
         self.steps: list[Step] = []

@@ -3,6 +3,7 @@
 from typing import Any
 
 from .chains import Chain
+from .permutations import LOOP
 from .reading import fields, index, integer, require, within
 from .trees import Tree
 
@@ -19,9 +20,12 @@ def check_normal_step(chain: Chain, step: Any) -> None:
     space, program, count = chain.space, chain.program, integer(claimed, "index", 2)
     position = index(element, len(program.elements), "element")
     with space.ledger.step("normal step", index=count, element=position, below=list(chain.trees)) as shown:
-        z, inverse = program.elements[position], space.inverse(program.elements[position])
+        z = program.elements[position]
         for other in chain.named:
-            conjugate = space.product(inverse, program.elements[other], z)
+            if not program.support(other) & program.support(position):  # disjoint permutations commute
+                space.ledger.spend(LOOP + space.cost)
+                continue
+            conjugate = space.product(space.inverse(z), program.elements[other], z)
             if conjugate != program.elements[other]:
                 chain.require_member(conjugate, "conjugate", generator=other)
         chain.require_member(space.power(z, count), "power")

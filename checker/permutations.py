@@ -95,11 +95,16 @@ class Space:
         if id(element) not in self.inverses:
             self.ledger.spend(self.scan)
             self.ledger.hold(2 * self.cost)
-            images = list(self.identity)
-            for point, image in zip(self.numbers.values(), element, strict=False):
-                images[image] = point
-            self.inverses[id(element)] = element, self.pack(images)
+            self.inverses[id(element)] = element, self._invert(element)
         return self.inverses[id(element)][1]
+
+    def _invert(self, element: Perm) -> Perm:
+        if self.small:
+            return bytes.maketrans(bytes(element), bytes(self.identity))
+        images = list(self.identity)
+        for point, image in zip(self.identity, element, strict=True):
+            images[image] = point
+        return tuple(images)
 
     def power(self, element: Perm, exponent: int) -> Perm:
         """A power. Turning each cycle makes a huge exponent cost no more than a modest one."""
@@ -122,3 +127,12 @@ class Space:
             frontier = {generator[point] for generator in generators for point in frontier} - points
             points |= frontier
         return points
+
+    def orbits(self, generators: Sequence[Perm], points: Iterable[int]) -> Iterator[set[int]]:
+        """The orbits that meet `points`."""
+        seen: set[int] = set()
+        for point in points:
+            if point not in seen:
+                orbit = self.orbit(generators, point)
+                seen |= orbit
+                yield orbit

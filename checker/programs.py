@@ -1,6 +1,7 @@
 """Straight-line programs: each line is a word in the generators and the earlier lines."""
 
 from collections.abc import Iterable, Sequence
+from operator import ne
 from typing import Any
 
 from .permutations import LOOP, Perm, Space
@@ -21,13 +22,14 @@ class Program:
     def __init__(self, space: Space, generators: Sequence[Perm], lines: Any) -> None:
         self.space, self.elements, self.start = space, list(generators), len(generators)
         self.lines: list[Word] = []
+        self.supports: dict[int, int] = {}
         with at("program"):
             for line in array(lines, "the program"):
                 self.lines.append(read_word(line, self.start + len(self.lines)))
         space.ledger.hold(len(self.lines) * space.cost)
         space.ledger.expect(sum(map(self.cost, self.lines)))
         for line in self.lines:
-            self.elements.append(self.evaluate(line))
+            self.elements.append(self._value(line))
         space.ledger.note("program", program=self)
 
     def cost(self, word: Word) -> int:
@@ -36,8 +38,11 @@ class Program:
 
     def evaluate(self, word: Word) -> Perm:
         """The value of a word in the elements."""
+        self.space.ledger.expect(self.cost(word))
+        return self._value(word)
+
+    def _value(self, word: Word) -> Perm:
         space, value = self.space, self.space.identity
-        space.ledger.expect(self.cost(word))
         for position, power in word:
             factor = self.elements[position] if power == 1 else space.power(self.elements[position], power)
             value = factor if value is space.identity else space.product(value, factor)
@@ -50,6 +55,16 @@ class Program:
     def select(self, positions: Iterable[int]) -> list[Perm]:
         """The elements at these positions."""
         return [self.elements[position] for position in positions]
+
+    def support(self, position: int) -> int:
+        """The points that an element moves, as an integer with a byte for each point.
+
+        It is found once, for less than the charge that each caller makes for the element.
+        """
+        if position not in self.supports:
+            moved = map(ne, self.elements[position], self.space.identity)
+            self.supports[position] = int.from_bytes(bytes(moved))
+        return self.supports[position]
 
     def derives(self, sources: Iterable[int], targets: Iterable[int]) -> bool:
         """Whether the lines build each target from the sources alone, which puts it in their group."""

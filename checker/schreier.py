@@ -5,6 +5,7 @@ from typing import Any
 from .chains import Chain
 from .permutations import LOOP
 from .reading import fields, integer, require
+from .samples import evaluation
 from .trees import Tree
 
 
@@ -32,12 +33,13 @@ def check_schreier(chain: Chain, step: Any) -> None:
                 space.ledger.spend(LOOP * len(block))
                 translate = map(tree.forward(point).__getitem__, block) if len(block) > 1 else [point]
                 leader.update(dict.fromkeys(translate, point))
+        test = evaluation(chain, elements)
         for point in leaders:
-            carrier = tree.forward(point)
+            carrier = test.forward(tree, point)
             for position, generator in zip(named, elements, strict=True):
                 image = leader[generator[point]]
-                product = space.product(carrier, generator, tree.back(image))
-                chain.require_member(
+                product = [*carrier, generator, *test.back(tree, image)]
+                test.require_member(
                     product, "Schreier generator", level, point=point, generator=position, image=image
                 )
         shown.update(level=level, tree=tree, generators=named, leaders=leaders, subgroup=chain.named)

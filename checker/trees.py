@@ -11,11 +11,12 @@ class Tree:
     """The orbit of `root` and, for each point y in it, an element u(y) that takes the root to y.
 
     Every label is a product of the generators, so each u(y) lies in their group. u(root) = 1.
+    What a normal step leaves depends on u, so a chain's trees must stay as they are from release to release.
     """
 
-    def __init__(self, space: Space, generators: Sequence[Perm], root: int) -> None:
+    def __init__(self, space: Space, generators: Sequence[Perm], root: int, depth: int = SHALLOW) -> None:
         self.space, self.root, self.labels = space, root, list(generators)
-        depth = 256 if space.small else SHALLOW
+        depth = 256 if space.small else depth
         while not self._grow(depth + (len(self.labels) - len(generators)) // 2):
             space.ledger.hold(space.cost)
             self.labels.append(self.forward(next(reversed(self.edges))))  # a short cut
@@ -52,10 +53,14 @@ class Tree:
                 self.known[point] = element
         return element
 
-    def forward(self, point: int) -> Perm:
-        """u(point): the product of the labels on the way from the root."""
+    def word(self, point: int) -> list[Perm]:
+        """The labels on the way from the root."""
         labels = []
         while point != self.root:
             labels.append(self.labels[self.edges[point]])
             point = self.space.inverse(labels[-1])[point]
-        return self.space.product(*reversed(labels or [self.space.identity]))
+        return labels[::-1]
+
+    def forward(self, point: int) -> Perm:
+        """u(point)."""
+        return self.space.product(*self.word(point) or [self.space.identity])

@@ -1,6 +1,7 @@
 """Each rule passes every true order that it applies to, and no proper subgroup of a stabiliser."""
 
 from collections import Counter
+from itertools import compress
 from random import Random
 
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
+from checker import samples
 from tests.forgeries.chains import order, schreier
 from tests.helpers.forging import changed
 from tests.helpers.groups import elements, generator_lists, parse, show
@@ -34,8 +36,19 @@ def random_generators(random):
     return [one(), one()]
 
 
+def always_sample(monkeypatch):
+    monkeypatch.setattr(samples, "LEAST_DEGREE", 0)
+    monkeypatch.setattr(samples, "SHARE", 1)
+
+
+@pytest.fixture(params=["at every point", "on a sample"])
+def evaluation(request, monkeypatch):
+    if request.param == "on a sample":
+        always_sample(monkeypatch)
+
+
 @pytest.mark.parametrize("rule", RULES)
-def test_true_orders_pass(rule):
+def test_true_orders_pass(rule, evaluation):
     random, applied = Random(rule), 0
     for _ in range(60):
         generators = random_generators(random)
@@ -46,7 +59,7 @@ def test_true_orders_pass(rule):
 
 
 @pytest.mark.parametrize("rule", ["schreier", "blocks", "double-coset", "normal"])
-def test_a_proper_subgroup_of_the_stabiliser_never_passes(rule):
+def test_a_proper_subgroup_of_the_stabiliser_never_passes(rule, evaluation):
     random, outcomes = Random(rule), Counter()
     for _ in range(80):
         generators = random_generators(random)
@@ -57,6 +70,29 @@ def test_a_proper_subgroup_of_the_stabiliser_never_passes(rule):
     assert outcomes[False, True] == 0
     assert outcomes[False, False] >= 50 and outcomes[True, True] >= 10
     assert rule == "normal" or outcomes[True, False] == 0
+
+
+@pytest.mark.parametrize("rule", ["schreier", "blocks", "double-coset"])
+def test_a_sample_notices_what_happens_far_from_the_base(rule, monkeypatch):
+    """True certificates, whose generators are then made to move further points at random."""
+    random, certificates = Random(rule), []
+    for generators in (random_generators(random) for _ in range(40)):
+        true = order_by(rule, generators)
+        for size in [2, 2, 2, 3, 3, 4, 4, 5] * 2:
+            far = [
+                show(zip(range(10, 15), random.sample(range(10, 10 + size), size), strict=False))
+                for _ in "ab"
+            ]
+            wider = [
+                (near + more).replace("()", "") or "()" for near, more in zip(generators, far, strict=True)
+            ]
+            certificates.append(changed(true, "claim.generators", wider))
+    verdicts = list(map(accepted, certificates))
+    always_sample(monkeypatch)
+    assert list(map(accepted, certificates)) == verdicts
+    assert min(verdicts.count(True), verdicts.count(False)) >= 50
+    for certificate in compress(certificates, verdicts):
+        assert certificate["claim"]["answer"] == str(len(elements(certificate["claim"]["generators"])))
 
 
 @settings(max_examples=60)

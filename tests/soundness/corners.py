@@ -1,7 +1,8 @@
 """True certificates that mutation testing called for. The snapshot holds their verdicts, steps and costs."""
 
-from tests.forgeries.chains import S3, order, schreier
+from tests.forgeries.chains import S3, normal, order, schreier, sims
 from tests.forgeries.learning import closure, learnt, solved, trace
+from tests.forgeries.samples import padded_base
 from tests.helpers.forging import about, described
 
 
@@ -28,14 +29,39 @@ def far(generators, element, bound):
     )
 
 
+def cycle(points):
+    return f"({','.join(map(str, points))})"
+
+
+def sampled():
+    """Steps on either side of each condition for using a sample."""
+    s4 = ["(3,4)(13,14)", "(2,3)(12,13)", "(1,3,2)(11,13,12)"]
+    steps = [schreier([0], 2), schreier([0, 1], 3), sims([0, 1, 2], [2], 4)]
+    for degree in (9_999, 10_000, 10_001):
+        yield f"a sample of {degree} points", padded_base(s4, [1, 2, 3], steps, degree=degree)
+    steps = [schreier([1], 2), schreier([0], 2)]
+    yield "a sample for blocks", padded_base(["(1,2,3,4)(5,6,7,8)"], [1], steps, [[[0, 2]]])
+    for size in (1250, 1251):
+        yield f"a sample from {size} orbits", padded_base([swaps(2 * size - 2)], [1], [schreier([0], 2)])
+    for size in (1248, 1249):
+        steps = [normal(0, size), schreier([0, 1], 2)]
+        generators = [cycle(range(3, 3 + size)), "(1,2)"]
+        yield f"a sample with an orbit of {size}", padded_base(generators, [1, 3], steps)
+    affine = [cycle(pow(2, i, 29) for i in range(28)), cycle(range(29))]
+    yield "a deep suborbit", padded_base(affine, [0, 1], [normal(0, 28), sims([0, 1], [1], 29)])
+
+
 def certificates():
+    yield from sampled()
+    yield "disjoint normal steps", order(["(1,2)", "(3,4)"], 4, [1, 3], [normal(0, 2), normal(1, 2)])
+    yield "a tree with short cuts", order([cycle(range(300))], 300, [0], [normal(0, 300)])
     for exponent in (0, 8, 9, 40):
         yield f"power {exponent}", power("(1,2,3)", exponent, ["()", "(1,2,3)", "(1,3,2)"][exponent % 3])
     for points in (256, 257):
         yield f"{points} points", power(swaps(points), 1, swaps(points))
     for points in (64, 264):
         yield f"a search on {points} points", far([swaps(points)], "(1,3)", 1)
-    yield "a deep tree", order([f"({','.join(map(str, range(20)))})"], 20, [0], [schreier([0], 20)])
+    yield "a deep tree", order([cycle(range(20))], 20, [0], [schreier([0], 20)])
     jordan = [{"program": [], "cycle": 0}]
     yield (
         "a block from the first point",

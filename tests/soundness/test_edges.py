@@ -21,10 +21,12 @@ import pytest
 import checker
 from checker import closure, ledger, loading, normal_step, permutations, reading, words
 from tests.forgeries.chains import S3, normal, order, schreier
+from tests.forgeries.coxeter import certificate as coxeter
 from tests.forgeries.learning import closure as known_words
 from tests.forgeries.learning import contradictory
-from tests.helpers.forging import about, changed
-from tests.soundness.corners import far
+from tests.forgeries.samples import padded_base
+from tests.helpers.forging import about, changed, described
+from tests.soundness.corners import cycle, far
 
 TRUE = order(S3, 6, [1, 2], [schreier([1], 2), schreier([0, 1], 3)])
 TEXT = json.dumps(TRUE).encode()
@@ -121,6 +123,50 @@ def test_points_work_and_memory():
         with pytest.raises(checker.LimitReached):
             charge(1)
     assert counter.may_cache(ledger.CACHE_CELLS) and not counter.may_cache(1)
+
+
+def test_a_sample_looks_at_the_first_orbit_the_last_and_outside_the_basic_ones():
+    for generators, base, index in (
+        (["(1,2,3)(4,5)"], [4], 2),
+        (["(1,2)(30001,30002,30003)"], [1], 2),
+        (["(1,2)", "(1,3)"], [1, 2], 3),
+    ):
+        step = schreier(list(range(len(generators))), index)
+        rejected(padded_base(generators, base, [step]), "a Schreier generator does not sift")
+
+
+def test_what_a_normal_step_leaves_is_the_same_in_every_release():
+    """This answer passes without `generated` only because of how the tree on 300 points is grown."""
+    mirror = "".join(f"({x},{302 - x})" for x in range(2, 151))
+    steps = [schreier([1], 2), schreier([0, 1], 300), normal(3, 2)]
+    evidence = {"group": described([1, 301, 2], steps, [[[0, 15], [2, 1]]]), "generated": None}
+    generators = [cycle(range(1, 301)), mirror, "(301,302)"]
+    assert checker.verify(about("stabiliser", generators, evidence, points=[1], answer=generators[1:]))
+
+
+def test_one_bad_letter_among_good_ones():
+    for letters in ([0, 0, 1], [1, 3, 3]):
+        rejected(coxeter(3, letters, [1]), "the word needs letters below the degree")
+
+
+def test_a_sample_is_never_the_reason_for_a_refusal():
+    """Here the search for a sample costs more than the step does at every point."""
+    certificate, spent = padded_base(["(1,2)"], [1], [schreier([0], 2)]), []
+
+    class Listed(ledger.Ledger):
+        def __init__(self, *arguments, **options):
+            super().__init__(*arguments, **options)
+            spent.append(self)
+
+    with patch.object(checker, "Ledger", Listed):
+        checker.verify(certificate)
+        with patch.object(ledger, "MAX_WORK", spent[0].work - 1):
+            assert checker.verify(certificate, record=True).steps
+        assert [each.sampled for each in spent] == [True, True, False]
+        with patch.object(ledger, "MAX_WORK", 1):
+            refused(certificate, "the work needed")
+        assert len(spent) == 4
+    needs(certificate, ledger, "MAX_WORK", spent[2].work, "the work needed")
 
 
 def test_the_limits_of_single_rules():
