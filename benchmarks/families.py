@@ -145,6 +145,9 @@ def series() -> Iterator[tuple[str, Known]]:
     yield "dihedral-2003-wr-s5", wreath(dihedral(2003), symmetric(5))
     yield "gl8-2-wr-s3", wreath(linear(8), symmetric(3))
     yield "sylow2-s32-wr-s6", wreath(sylow(2, 5), symmetric(6))
+    yield "sylow2-s64-wr-s5", wreath(sylow(2, 6), symmetric(5))
+    yield "sylow2-s256-x-psl2-10007", direct(sylow(2, 8), psl2(10007))
+    yield "s3-wr-s100", wreath(symmetric(3), symmetric(100))
 
 
 def main() -> None:

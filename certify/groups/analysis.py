@@ -9,6 +9,7 @@ from certify.groups.domain import Domain
 from certify.groups.elements import Element, distinct
 from certify.groups.giants import LARGE_BLOCK, CycleFound, Layer, Lookout, obvious_cycle
 from certify.groups.permutation import Permutation
+from certify.groups.residual import residual_generators, tower_above
 from certify.groups.solvable import NormalStep, SolvableTower, looks_solvable
 from certify.support.attempt import Attempt
 
@@ -22,7 +23,8 @@ class Structure:
     layers: list[Layer]
     generators: list[Element]
     chain: Chain
-    normal_steps: list[NormalStep] | None = None  # if the quotient is solvable, they build all of it
+    normal_steps: list[NormalStep] | None = None  # if there are any, they build the chain from `kernel`
+    kernel: Chain | None = None
 
     def reduce(self, permutation: Permutation) -> Permutation | None:
         """The image in the quotient; None if the permutation breaks a block."""
@@ -53,29 +55,37 @@ def analyse(
     while True:
         elements = [Element(domain, perm) for perm in domain.encode_all(generators)]
         prefix = [domain.number[point] for point in dict.fromkeys(fixed) if point in domain.number]
-        if attempt.elementary or domain.size < LARGE_BLOCK:
+        if attempt.elementary or domain.size < LARGE_BLOCK or not elements:
             return Structure(layers, elements, complete_chain(domain, elements, attempt, prefix).trimmed())
         try:
             if cycle := obvious_cycle(domain, elements, generators):
                 raise CycleFound(cycle)
-            return Structure(layers, elements, *watched_chain(domain, elements, attempt, prefix, lookout))
+            return quotient_structure(layers, elements, attempt, prefix, lookout)
         except CycleFound as found:
             layers.append(Layer(elements, found.cycle, set(fixed)))
             generators = [layers[-1].project(generator) or Permutation() for generator in generators]
             domain = Domain(layers[-1].kept)
 
 
-def watched_chain(
-    domain: Domain, elements: list[Element], attempt: Attempt, prefix: list[int], lookout: Lookout
-) -> tuple[Chain, list[NormalStep] | None]:
-    """A chain, and normal steps if the group is solvable; unless the lookout raises `CycleFound`."""
-    generators = distinct(elements)
+def quotient_structure(
+    layers: list[Layer], elements: list[Element], attempt: Attempt, prefix: list[int], lookout: Lookout
+) -> Structure:
+    """A chain, by normal steps as far as they are quicker; unless the lookout raises `CycleFound`."""
+    domain, generators = elements[0].domain, distinct(elements)
     if domain.size > PLAIN_DEGREE and looks_solvable(generators, Chain(domain), attempt.random):
-        tower = SolvableTower(generators, Chain(domain), prefix)
-        if tower.climb():
-            return tower.chain.trimmed(), tower.steps
+        whole = SolvableTower(generators, Chain(domain), prefix)
+        if whole.climb():
+            return Structure(layers, elements, whole.chain.trimmed(), whole.steps)
+    if attempt.failures < 2 and generators and (normal := residual_generators(generators, attempt.random)):
+        kernel = watched_chain(normal, attempt, prefix, lookout)
+        if tower := tower_above(kernel, generators, prefix):
+            return Structure(layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
+    return Structure(layers, elements, watched_chain(elements, attempt, prefix, lookout).trimmed())
+
+
+def watched_chain(generators: list[Element], attempt: Attempt, prefix: list[int], lookout: Lookout) -> Chain:
+    """A random chain, which the lookout sees grow."""
+    domain = generators[0].domain
     watched = prefix if domain.size <= TINY else prefix[:WATCHED_PREFIX]
     chain = complete_chain(domain, generators, attempt, watched, lookout)
-    if watched != prefix:
-        chain = complete_chain(domain, generators, attempt, prefix)
-    return chain.trimmed(), None
+    return chain if watched == prefix else complete_chain(domain, generators, attempt, prefix)

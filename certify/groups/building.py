@@ -7,11 +7,11 @@ certificates small, and lets the checker see that the groups are nested.
 from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
+from certify.groups.base_points import next_point
 from certify.groups.chains import Chain
 from certify.groups.domain import Domain
-from certify.groups.elements import Element, distinct, product, subproduct
+from certify.groups.elements import Element, distinct, product
 from certify.groups.mixing import POOL, Mixer
-from certify.groups.orbits import orbits
 from certify.groups.thinning import thinned
 from certify.groups.trees import Tree
 from certify.support.attempt import Attempt
@@ -77,21 +77,6 @@ def small_chain(domain: Domain, generators: Sequence[Element], prefix: Sequence[
     return builder.chain
 
 
-def chain_of_order(tree: Tree, order: int, prefix: Sequence[int], random: Random) -> Chain | None:
-    """A chain for the stabiliser of the tree's root, if it can be brought to the expected `order`."""
-    builder = Builder(tree.domain, random, prefix, warm_up=0)
-    builder.chain.trees.append(tree)
-    builder.prefix.insert(0, tree.root)
-    builder.descend(builder.stabiliser_sample(tree, 2), 2)
-    misses = 0
-    while builder.chain.order() < order * len(tree) and misses < 3 * SIFTS:
-        # Lower levels come first: a failure at level 0 adds a generator, which the checker must sift.
-        lowest = 0 if misses % 3 == 2 else 1
-        levels = range(len(builder.chain.trees) - 1, lowest - 1, -1)
-        misses = 0 if any(map(builder.try_level, levels)) else misses + 1
-    return Chain(tree.domain, builder.chain.trees[1:]) if builder.chain.order() == order * len(tree) else None
-
-
 class Builder:
     """A chain under construction."""
 
@@ -103,7 +88,7 @@ class Builder:
         watch: Watcher | None = None,
         warm_up: int = WARM_UP,
     ):
-        self.warm_up = warm_up  # none where the order is known: short words will do, and check sooner
+        self.warm_up = warm_up
         self.domain, self.random, self.prefix, self.watch = domain, random, list(prefix), watch
         self.chain = Chain(domain)
         self.cells = 0
@@ -135,19 +120,21 @@ class Builder:
         return sample[:width]
 
     def draw(self, tree: Tree) -> Element:
-        """A random element of a level. Only at the top may the generators be far from random.
+        """A random element of a level."""
+        return self.mixer(tree).draw()
+
+    def mixer(self, tree: Tree) -> Mixer:
+        """The source of a level's random elements. Only at the top may the generators be far from random.
 
         There the tree's short cuts join them: a long cycle would take many steps to mix.
         """
-        if not self.warm_up and tree is not self.chain.trees[0]:
-            return product(self.domain, subproduct(tree.generators, self.random))
         if tree not in self.mixers and tree is self.chain.trees[0]:
             labels = [label for label, _ in tree.labels[::2]]
             self.mixers[tree] = Mixer(labels, self.random, self.warm_up + min(len(labels), 20))
         elif tree not in self.mixers:
             long = len(self.chain.trees) > LONG_CHAIN // 4 and len(tree.generators) <= POOL
             self.mixers[tree] = Mixer(tree.generators, self.random, 8 if long else 3, already_random=True)
-        return self.mixers[tree].draw()
+        return self.mixers[tree]
 
     def append_level(self, generators: Sequence[Element]) -> Tree:
         """Add one level."""
@@ -162,25 +149,8 @@ class Builder:
         return trees[-1]
 
     def choose_point(self, generators: Sequence[Element]) -> int:
-        """A point of a shortest moved orbit inside the latest basic orbit that is still moved.
-
-        Short orbits make the rules cheap, and finishing one orbit first puts its kernel in the chain.
-        With none to finish, the longest orbit is taken: a shorter one may be its blocks, whose kernel
-        would need many generators.
-        """
-        perms = [generator.perm for generator in generators]
-        for points in self.regions():
-            if moved := [each for each in orbits(perms, points) if len(each) > 1]:
-                return min((len(each), min(each)) for each in moved)[1]
-        return max(orbits(perms, range(self.domain.size)), key=len)[0]
-
-    def regions(self) -> Iterator[Sequence[int]]:
-        """The basic orbits that hold the last base point, from the innermost."""
-        trees, size = self.chain.trees, 1
-        for tree in reversed(trees):
-            if len(tree) > size and trees[-1].root in tree.edges:
-                size = len(tree)
-                yield tree.points
+        """The base point for a new level."""
+        return next_point(self.chain, generators)
 
     def absorb(self, element: Element, start: int) -> int | None:
         """Make an element of level `start` sift, by handing what is left of it to the levels below.
@@ -201,6 +171,15 @@ class Builder:
                     depth += 1
         return depth
 
+    def widen(self, element: Element) -> None:
+        """Add a generator to the whole group."""
+        trees = self.chain.trees
+        if trees:
+            trees[0] = trees[0].with_generator(element)
+        else:
+            self.append_level([element])
+        self.absorb(element, 0)
+
     def try_level(self, level: int) -> bool:
         """Sift a random element of a level. If that fails, mend the chain below and return True."""
         reached: int | None = level
@@ -211,13 +190,12 @@ class Builder:
         return mended
 
     def repair(self, sifts: int, widest: int) -> bool:
-        """Mend the chain until `sifts` random elements in a row pass; False if a level outgrows `widest`."""
+        """Mend the chain until `sifts` random elements in a row pass; False if levels outgrow `widest`."""
         trees = self.chain.trees
         if not trees:
             return True
-        self.draw(trees[0])
         for _ in range(TEST_WARM_UP):  # the tests need better elements than the generators did
-            self.mixers[trees[0]].stir()
+            self.mixer(trees[0]).stir()
         passed = 0
         while passed < sifts:
             element = self.draw(trees[0])
@@ -228,7 +206,7 @@ class Builder:
                 nearby = (depth - (1 << step // 2) for step in range(2 * (depth - 1).bit_length()))
                 if not any(self.try_level(level) for level in nearby):
                     self.try_level(self.absorb(element, 0) or 0)
-                if any(len(tree.generators) > widest for tree in trees[1:]):
+                if sum(len(tree.generators) > widest for tree in trees[1:]) > 2:
                     return False
         return True
 

@@ -1,6 +1,7 @@
 """Fast arithmetic, on the points of a problem numbered from 0."""
 
 from collections.abc import Callable, Iterable, Sequence
+from operator import ne
 from typing import Any
 
 from certify.groups.permutation import Permutation
@@ -50,6 +51,22 @@ class Domain:
         """The same permutation of the user's points."""
         return Permutation(tuple(tuple(self.points[x] for x in cycle) for cycle in self.cycles(element)))
 
+    def restrictor(self, whole: "Domain") -> Callable[[Any], Perm]:
+        """The map that takes a permutation of the domain whose numbers are the points here."""
+        if whole.small:
+            return lambda element: self.pack(self.number[element[point]] for point in self.points)
+        import numpy as np
+
+        points, numbers = np.array(self.points), np.zeros(whole.size, np.uint8 if self.small else np.intp)
+        numbers[points] = np.arange(self.size)
+        padding = self.identity[self.size :]
+
+        def restrict(element: Any) -> Perm:
+            images = numbers.take(element.obj.take(points))
+            return bytes(images.tobytes() + padding) if self.small else memoryview(images)
+
+        return restrict
+
     def cycles(self, element: Perm) -> list[list[int]]:
         """The cycles longer than 1, each from its least point."""
         images, cycles = list(element[: self.size]), []
@@ -78,6 +95,19 @@ class Domain:
                     while not np.array_equal(above := least.take(least), least):
                         least = above
         return memoryview(least)
+
+    def mask(self, points: Iterable[int]) -> int:
+        """A set of points, as an integer with a byte for each point."""
+        marks = bytearray(self.size)
+        for point in points:
+            marks[point] = 1
+        return int.from_bytes(marks)
+
+    def support(self, element: Any) -> int:
+        """The mask of the points that an element moves."""
+        if self.small:
+            return int.from_bytes(bytes(map(ne, element[: self.size], self.identity)))
+        return int.from_bytes((element.obj != self.identity.obj).tobytes())
 
     def is_identity(self, element: Any) -> bool:
         """Whether the element moves nothing."""

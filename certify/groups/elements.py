@@ -91,6 +91,7 @@ class Program:
 
     def __init__(self, generators: Sequence[Element]) -> None:
         self.positions = {generator: i for i, generator in enumerate(generators)}
+        self.start = len(generators)
         self.lines: list[Word] = []
 
     def position(self, element: Element) -> int:
@@ -103,9 +104,11 @@ class Program:
                 waiting.pop()
             elif missing := [letter for letter, _ in word if letter not in self.positions]:
                 waiting += reversed(missing)
+            elif len(word) == 1 and word[0][1] == 1:
+                self.positions[last] = self.positions[word[0][0]]
             else:
+                self.positions[last] = self.start + len(self.lines)
                 self.lines.append([(self.positions[letter], exponent) for letter, exponent in word])
-                self.positions[last] = len(self.positions)
         return self.positions[element]
 
     def indices(self, elements: Iterable[Element]) -> list[int]:

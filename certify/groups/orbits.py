@@ -1,8 +1,12 @@
 """Orbits and block systems."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import Any
 
 from certify.groups.domain import Perm
+
+WIDE = 200  # a longer frontier is moved by NumPy
 
 
 def orbit(generators: Sequence[Perm], root: int) -> set[int]:
@@ -12,20 +16,39 @@ def orbit(generators: Sequence[Perm], root: int) -> set[int]:
 
 def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]:
     """The orbits that meet `points`, each from the first of those points in it."""
-    seen: set[int] = set()
-    found = []
+    if not generators:
+        return [[point] for point in dict.fromkeys(points)]
+    seen, found = bytearray(len(generators[0])), []
+    arrays = isinstance(generators[0], memoryview)
     for root in points:
-        if root not in seen:
-            seen.add(root)
-            queue = [root]
-            for point in queue:
-                for generator in generators:
-                    image = generator[point]
-                    if image not in seen:
-                        seen.add(image)
-                        queue.append(image)
-            found.append(queue)
+        if not seen[root]:
+            seen[root] = True
+            orbit, start = [root], 0
+            while start < len(orbit):
+                frontier, start = orbit[start:], len(orbit)
+                if arrays and len(frontier) > WIDE:
+                    orbit += chain.from_iterable(spread(generators, frontier, seen))
+                    continue
+                for point in frontier:
+                    for generator in generators:
+                        image = generator[point]
+                        if not seen[image]:
+                            seen[image] = True
+                            orbit.append(image)
+            found.append(orbit)
     return found
+
+
+def spread(generators: Sequence[Any], frontier: list[int], seen: bytearray) -> Iterator[list[int]]:
+    """For each generator of a large domain, the images of the frontier that are new. They become seen."""
+    import numpy as np
+
+    points, marks = np.array(frontier), np.frombuffer(seen, np.bool_)
+    for generator in generators:
+        images = generator.obj.take(points)
+        new = images[~marks.take(images)]
+        marks[new] = True
+        yield new.tolist()
 
 
 def minimal_blocks(generators: Sequence[Perm], size: int, points: Sequence[int]) -> list[list[int]]:

@@ -13,6 +13,7 @@ from certify.groups.building import PLAIN_DEGREE
 from certify.groups.chains import Chain
 from certify.groups.elements import Element, product
 from certify.groups.orbits import orbit, orbits
+from certify.groups.restriction import Restriction
 from certify.groups.solvable import NormalStep, SolvableTower, looks_solvable
 from certify.groups.trees import Tree
 
@@ -154,18 +155,22 @@ class LevelPlanner:
         chains = sum(len(each) > 1 and trees[0].root not in each for each in inside)
         fixed = chains * (len(trees) + len(trees) ** 2 // 8) * (LINE_OF_EVIDENCE + 30 * self.domain.cost)
         sifts = len(inside) * len(self.subgroup) + len(rungs[-1].generators)
-        sift = 3 * self.sift  # few transversal elements are used twice
+        sift = 3 * self.sift // 2  # its products are longer
         if fixed + sifts * sift > limit:
             return inf
+        next_rank = 0  # of the stabiliser of the next base point, which is a guide to the others
+        if trees and trees[0].root in block:
+            next_rank = len(orbits([each.perm for each in trees[1].generators] if trees[1:] else [], block))
         for rung in rungs:
             point = rung.further.power(-1)[self.tree.root]
             size = next(len(each) for each in inside if point in each)
             if size == 1:
                 sifts += len(inside)
             elif point == trees[0].root:
-                sifts += len(orbits([each.perm for each in trees[1].generators] if trees[1:] else [], block))
+                sifts += next_rank
             else:
-                sifts += min(len(block), len(inside) * size, len(inside) ** 2)
+                guess = min(len(inside) * size, len(inside) ** 2)
+                sifts += min(len(block), max(guess, next_rank * size // len(trees[0])))
         return fixed + sifts * sift
 
     def section(self, rung: Rung) -> tuple[NormalSteps, int] | None:
@@ -176,7 +181,15 @@ class LevelPlanner:
         fixing = kernel.trees[0].generators if kernel.trees else []
         if any(each.perm[point] != point for each in fixing for point in rung.block):
             return None
-        tower = SolvableTower(rung.generators, kernel, [tree.root for tree in trees[:count]])
-        if looks_solvable(rung.generators, kernel, self.random) and tower.climb():
-            return NormalSteps(tower.steps), count
-        return None
+        block = Restriction(rung.generators, [self.tree.root], always=True)
+        if not looks_solvable([*map(block.element, rung.generators)], Chain(block.domain), self.random):
+            return None
+        action = Restriction(rung.generators, [tree.root for tree in trees])
+        generators, kernel = [*map(action.element, rung.generators)], action.chain(kernel)
+        tower = SolvableTower(generators, kernel, [action.point(tree.root) for tree in trees[:count]])
+        if not tower.climb():
+            return None
+        elements = action.lifted([element for element, _ in tower.steps])
+        return NormalSteps(
+            [(new, index) for new, (_, index) in zip(elements, tower.steps, strict=True)]
+        ), count

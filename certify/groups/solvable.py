@@ -48,6 +48,7 @@ class SolvableTower:
         self.domain, self.generators = kernel.domain, generators
         self.chain = Chain(self.domain, [Tree(self.domain, point, []) for point in above] + kernel.trees)
         self.steps: list[NormalStep] = []
+        self.supports = {generator: self.domain.support(generator.perm) for generator in generators}
 
     def climb(self) -> bool:
         """Reach the whole group, or return False if the quotient is not solvable."""
@@ -65,22 +66,22 @@ class SolvableTower:
     def add_closure(self, element: Element) -> Element | None:
         """Add the element's conjugates if they commute modulo the group so far; or give a commutator."""
         before, count = Chain(self.domain, self.chain.trees), len(self.steps)
-        added: list[Element] = []
+        added: dict[Element, int] = {}  # with their supports
         queue, seen = [element], {bytes(element.perm)}
         multiply = self.domain.multiply
         for candidate in queue:
             if candidate.perm in self.chain:
                 continue
-            perm = candidate.perm
-            for other in added:
+            perm, support = candidate.perm, self.domain.support(candidate.perm)
+            for other in (other for other, moved in added.items() if moved & support):
                 commute = self.domain.equal(multiply(perm, other.perm), multiply(other.perm, perm))
                 if not commute and (witness := commutator(candidate, other)).perm not in before:
                     self.chain = before
                     del self.steps[count:]
                     return witness
             self.add_normaliser(candidate)
-            added.append(candidate)
-            for generator in self.generators:
+            added[candidate] = support
+            for generator in (each for each, moved in self.supports.items() if moved & support):
                 key = bytes(multiply(multiply(generator.power(-1), perm), generator.perm))
                 if key not in seen:
                     seen.add(key)

@@ -1,11 +1,15 @@
 """Schreier trees."""
 
 from collections.abc import Sequence
+from copy import copy
+from itertools import repeat
 
 from certify.groups.domain import Domain, Perm
 from certify.groups.elements import Element, Letters, inverted, product
+from certify.groups.orbits import WIDE, spread
 
 DEPTH = 10  # a deeper tree gets a further label, as a short cut
+MANY = 12  # generators
 
 
 class Tree:
@@ -29,25 +33,43 @@ class Tree:
     def _grow(self, depth: int) -> bool:
         edges, points, start = {self.root: -1}, [self.root], 0
         self.edges, self.points = edges, points
-        labelled = list(enumerate(self.perms))
+        labelled, seen = list(enumerate(self.perms)), bytearray()
         for _ in range(depth + 1):
             frontier, start = points[start:], len(points)
-            for label, perm in labelled:
-                for point in frontier:
-                    image = perm[point]
-                    if image not in edges:
-                        edges[image] = label
-                        points.append(image)
+            if seen or (len(frontier) > WIDE and not self.domain.small):
+                seen = seen or self._marks()
+                for label, reached in enumerate(spread(self.perms, frontier, seen)):
+                    edges.update(zip(reached, repeat(label)))
+                    points += reached
+            else:
+                for label, perm in labelled:
+                    for point in frontier:
+                        image = perm[point]
+                        if image not in edges:
+                            edges[image] = label
+                            points.append(image)
             if start == len(points):
                 return True
         return False
+
+    def _marks(self) -> bytearray:
+        seen = bytearray(self.domain.size)
+        for point in self.points:
+            seen[point] = True
+        return seen
 
     def __len__(self) -> int:
         return len(self.points)
 
     def with_generator(self, element: Element) -> "Tree":
-        """The tree for one generator more."""
-        return Tree(self.domain, self.root, [*self.generators, element])
+        """The tree for one generator more. Among many, one that keeps the orbit would hardly shorten a word."""
+        generators, perm = [*self.generators, element], element.perm
+        if len(generators) <= MANY or any(perm[point] not in self.edges for point in self.points):
+            return Tree(self.domain, self.root, generators)
+        tree = copy(self)
+        tree.generators, tree.labels, tree.perms = generators, list(self.labels), list(self.perms)
+        tree._add_label(element)
+        return tree
 
     def word_back(self, point: int) -> Letters:
         """The word for the inverse of u(point)."""

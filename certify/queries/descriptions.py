@@ -1,13 +1,15 @@
 """The evidence that describes a group to the checker."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from certify.groups.analysis import Structure
-from certify.groups.building import chain_of_order
+from certify.groups.bounds import stabiliser_chain
 from certify.groups.elements import Element, Program
 from certify.groups.giants import Layer
 from certify.groups.orbits import orbits
 from certify.groups.planning import DoubleCosets, NormalSteps, Rule, Schreier, plan
+from certify.groups.restriction import Restriction
 from certify.groups.trees import Tree
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt, Unlucky
@@ -20,12 +22,15 @@ class Description:
     def __init__(self, structure: Structure, attempt: Attempt, rules: list[Rule] | None = None) -> None:
         chain, self.random = structure.chain, attempt.random
         self.program, self.points = Program(structure.generators), chain.domain.points
+        self.next_point = dict(pairwise(chain.base()))
         self.named: list[Element] = []  # what generates the group so far, in the checker's eyes
         with progress("choosing rules"):
             if rules is None and structure.normal_steps is not None:
-                rules = [NormalSteps(structure.normal_steps)]
+                rules = plan(structure.kernel, attempt.random, False) if structure.kernel else []
+                rules.append(NormalSteps(structure.normal_steps))
             elif rules is None:
                 rules = plan(chain, attempt.random, attempt.elementary)
+            self.rules, self.top_down = rules, structure.normal_steps is None
             for rule in reversed(rules):  # so that the program defines its elements from the top down
                 if not isinstance(rule, NormalSteps):
                     self.program.indices(rule.generators)
@@ -36,6 +41,15 @@ class Description:
             "base": [self.points[point] for point in chain.base()],
             "steps": steps,
         }
+
+    def lists(self, trees: list[Tree]) -> bool:
+        """Whether the checker's generators for these last levels are just those of the first tree."""
+        if not trees:
+            return True
+        return self.top_down and any(
+            not isinstance(rule, NormalSteps) and rule.generators is trees[0].generators
+            for rule in self.rules
+        )
 
     def steps(self, rule: Rule) -> Iterator[Json]:
         """The steps for one rule."""
@@ -61,17 +75,19 @@ class Description:
         """A stabiliser for each suborbit but the fixed points and the orbit of the next base point."""
         below, base = rule.below, rule.below.base()
         wanted = [each.power(-1)[rule.root] for each in rule.further]  # so that the checker has a large K
+        action = None
         for suborbit in orbits([each.perm for each in self.named], [*base[:1], *wanted, *rule.points]):
-            if len(suborbit) > 1 and suborbit[0] != base[0]:
+            if len(suborbit) > 1 and suborbit[0] != self.next_point[rule.root]:
                 tree = Tree(below.domain, suborbit[0], self.named)
-                chain = chain_of_order(tree, below.order() // len(tree), base, self.random)
+                action = action or Restriction(self.named, base)
+                chain = stabiliser_chain(tree, below, action, self.random)
                 if chain is None:
                     raise Unlucky
-                trees = chain.trimmed().trees
+                trees = chain.trees
                 yield {
                     "point": self.points[tree.root],
                     "generators": self.program.indices(trees[0].generators if trees else []),
-                    "base": [self.points[each.root] for each in trees],
+                    "base": [self.points[action.whole_point(each.root)] for each in trees],
                     "strong": self.program.indices({g: None for each in trees for g in each.generators}),
                 }
 

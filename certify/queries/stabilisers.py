@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from certify.groups.analysis import Structure, analyse
 from certify.groups.permutation import Group, Permutation
+from certify.groups.trees import Tree
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.support.attempt import Attempt
@@ -45,20 +46,23 @@ def stabiliser(
     """A certificate for the pointwise stabiliser. With `claimed`, it is about those generators."""
     named = [point for each in claimed or () for point in each.support()]
     structure = analyse(group.generators, attempt, points, named)
-    described = Description(structure, attempt).evidence
+    description = Description(structure, attempt)
+    described = description.evidence
     answer = stabiliser_generators(structure, set(points)) if claimed is None else claimed
-    plain = (
-        claimed is None and not structure.layers and all(s["rule"] != "normal" for s in described["steps"])
-    )
+    plain = claimed is None and not structure.layers and description.lists(free_trees(structure, set(points)))
     generated = None if plain else Description(analyse(answer, attempt), attempt).evidence
     evidence = {"group": described, "generated": generated}
     return about(group, "stabiliser", evidence, points=list(points), answer=[str(each) for each in answer])
 
 
+def free_trees(structure: Structure, fixed: set[int]) -> list[Tree]:
+    """The levels of the stabiliser of the points with which the structure was made."""
+    return [tree for tree in structure.chain.trees if tree.domain.points[tree.root] not in fixed]
+
+
 def stabiliser_generators(structure: Structure, fixed: set[int]) -> list[Permutation]:
-    """Generators for the stabiliser of the points with which the structure was made."""
-    domain = structure.chain.domain
-    trees = [tree for tree in structure.chain.trees if domain.points[tree.root] not in fixed]
+    """Generators for that stabiliser."""
+    domain, trees = structure.chain.domain, free_trees(structure, fixed)
     if structure.normal_steps is None:
         trees = trees[:1]  # here each level's generators also generate the levels below
     generators = [domain.decode(element.perm) for tree in trees for element in tree.generators]

@@ -8,7 +8,11 @@ import pytest
 import certify
 from benchmarks import families as f
 from certify.groups import building
+from certify.groups.elements import product
+from certify.groups.orbits import orbits
 from certify.groups.permutation import Permutation
+from certify.groups.trees import Tree
+from certify.queries import stabilisers
 from certify.support.attempt import Attempt
 from tests.helpers.groups import CUBE3
 from tests.helpers.rules import encoded
@@ -27,6 +31,9 @@ GROUPS = {
     "m11-wreath": (f.wreath(f.mathieu11(), f.symmetric(4)), "Schreier's lemma"),
     "dihedral-wreath": (f.wreath(f.dihedral(101), f.symmetric(5)), "normal step"),
     "sylow-times-m11": (f.direct(f.sylow(2, 5), f.mathieu11()), "Schreier's lemma"),
+    "sylow-times-psl2": (f.direct(f.sylow(2, 6), f.psl2(257)), "normal step"),
+    "dihedral-times-giant": (f.direct(f.dihedral(50), f.random_pair(60)), "Jordan's theorem"),
+    "psl2-wreath": (f.wreath(f.psl2(251), f.symmetric(3)), "normal step"),
 }
 
 
@@ -54,6 +61,38 @@ def test_a_stranger_needs_the_whole_group_described(name):
     stranger = Permutation.from_cycles([range(1, known.degree + 1)]) ** 2
     result = certify.member(known.group(seed=2), stranger)
     assert (result.answer, result.certificate["evidence"]["by"]) == (False, "sifting")
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_suborbits_whose_stabilisers_lie_across_a_long_cycle(seed):
+    """The point stabiliser is dihedral, and its short words miss most of the reflections."""
+    known = f.on_pairs(f.psl2(149))
+    assert int(certify.check(stabilisers.order(known.group(1), Attempt(Random(seed))))) == known.order
+
+
+def test_solvable_orbits_are_taken_by_normal_steps_above_a_narrow_chain():
+    known = GROUPS["sylow-times-psl2"][0]
+    steps = certify.order(known.group()).certificate["evidence"]["group"]["steps"]
+    assert [step["rule"] for step in steps[-63:]] == ["normal"] * 63
+    assert max(len(step.get("generators", ())) for step in steps) <= 6
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_stabilisers_above_a_kernel_need_no_second_attempt(seed):
+    known = f.direct(f.dihedral(40), f.on_pairs(f.symmetric(8)))
+    group, points = known.group(seed), Random(seed).sample(range(1, known.degree + 1), 2 + 4 * seed)
+    certificate = stabilisers.stabiliser(group, points, Attempt(Random(seed)))
+    elementary = certify.stabiliser(group, points, elementary=True)
+    assert int(certify.order(certify.check(certificate).answer)) == int(certify.order(elementary.answer))
+
+
+def test_the_search_for_wide_orbits_finds_them_and_their_words():
+    domain, generators = encoded(f.direct(f.random_pair(3000), f.cyclic(700)).group().generators)
+    found = orbits([each.perm for each in generators], range(domain.size))
+    assert sorted(map(len, found)) == [700, 3000] and len({x for each in found for x in each}) == 3700
+    tree = Tree(domain, max(found, key=len)[0], generators)
+    assert sorted(tree.points) == sorted(max(found, key=len))
+    assert all(product(domain, tree.word(x)).perm[tree.root] == x for x in tree.points[::37])
 
 
 def test_an_order_of_over_4300_digits():
