@@ -62,7 +62,7 @@ class Tree:
         return len(self.points)
 
     def with_generator(self, element: Element) -> "Tree":
-        """The tree for one generator more. Among many, one that keeps the orbit would hardly shorten a word."""
+        """The tree for one generator more. Among many, one that keeps the orbit is not worth a search."""
         generators, perm = [*self.generators, element], element.perm
         if len(generators) <= MANY or any(perm[point] not in self.edges for point in self.points):
             return Tree(self.domain, self.root, generators)
