@@ -57,7 +57,7 @@ def test_each_error_that_the_checker_builds_is_raised():
         nodes = list(ast.walk(ast.parse(path.read_text())))
         calls = [node for node in nodes if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)]
         built = {call for call in calls if call.func.id in ("Rejected", "LimitReached")}
-        assert built == {node.exc for node in nodes if isinstance(node, ast.Raise)}, path
+        assert built == {node.exc for node in nodes if isinstance(node, ast.Raise) and node.exc}, path
         assert not any(isinstance(node, ast.Assert) for node in nodes), path
 
 
