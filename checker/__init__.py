@@ -30,13 +30,17 @@ def verify(certificate: Any, *, record: bool = False) -> Derivation:
         certificate = load(certificate)
     version, claim, evidence = fields(certificate, "format claim evidence", "the certificate")
     require(type(version) is str and version == FORMAT, f"the format must be {FORMAT}")
-    check, ledger = QUERIES[choice(claim, "query", QUERIES, "the claim")], Ledger(record)
+    ledger = Ledger(record)
     try:
-        statement = check(claim, evidence, ledger)
+        return _derive(claim, evidence, ledger)
     except LimitReached:
         if not ledger.sampled:
             raise
-        statement = ""  # leaving this block frees what the attempt held
-    if not statement:  # samples mostly save work, but must never be the reason for a refusal
-        statement = check(claim, evidence, ledger := Ledger(record, may_sample=False))
+    ledger = Ledger(record, may_sample=False)  # samples must never be the reason for a refusal
+    return _derive(claim, evidence, ledger)
+
+
+def _derive(claim: Any, evidence: Any, ledger: Ledger) -> Derivation:
+    """One attempt at checking the claim."""
+    statement = QUERIES[choice(claim, "query", QUERIES, "the claim")](claim, evidence, ledger)
     return Derivation(claim, statement, tuple(ledger.lemmas), tuple(ledger.steps))

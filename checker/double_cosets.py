@@ -96,11 +96,8 @@ def check_cosets_permuted(
     chain, space, z = test.chain, test.chain.space, test.chain.program.elements[position]
     fixing = stabilisers.get(space.inverse(z)[tree.root], [])
     space.ledger.spend(LOOP * len(tree.edges))
-    points, seen = [], set[int]()
-    for point in suborbit_of:  # those nearest to each r come first, and have the shortest words
-        if point not in seen:
-            points.append(point)
-            seen |= space.orbit(fixing, point)
+    # The points nearest to each r come first, and have the shortest words.
+    points = [point for point, _ in space.orbits(fixing, suborbit_of)]
     space.ledger.expect(len(points) * space.cost * (len(chain.base) + 8))
     carrier = lru_cache(maxsize=1)(test.forward)
     for point in points:

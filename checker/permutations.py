@@ -128,11 +128,11 @@ class Space:
             points |= frontier
         return points
 
-    def orbits(self, generators: Sequence[Perm], points: Iterable[int]) -> Iterator[set[int]]:
-        """The orbits that meet `points`."""
+    def orbits(self, generators: Sequence[Perm], points: Iterable[int]) -> Iterator[tuple[int, set[int]]]:
+        """Each orbit that meets `points`, after the first of those points in it."""
         seen: set[int] = set()
         for point in points:
             if point not in seen:
                 orbit = self.orbit(generators, point)
                 seen |= orbit
-                yield orbit
+                yield point, orbit

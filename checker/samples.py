@@ -85,7 +85,7 @@ def evaluation(chain: Chain, generators: Sequence[Perm]) -> Everywhere:
             sample |= space.orbit(subgroup, point)
         if SHARE * len(sample) > size:
             return Everywhere(chain)
-    for orbit in space.orbits(generators, range(size)):
+    for _, orbit in space.orbits(generators, range(size)):
         if len(orbit) > 1 and sample.isdisjoint(orbit):
-            sample |= min(space.orbits(subgroup, orbit), key=len)
+            sample |= min((each for _, each in space.orbits(subgroup, orbit)), key=len)
     return Sample(chain, sample) if SHARE * len(sample) <= size else Everywhere(chain)

@@ -29,9 +29,8 @@ def check_commuting(setting: Setting, evidence: Any) -> None:
             commutes = all(space.product(z, g) == space.product(g, z) for g in setting.generators)
             require(commutes, "an element does not commute with a generator")
         space.ledger.spend(space.scan * program.start)
-        for point in range(len(space.points)):
-            if point not in leader:
-                leader.update(dict.fromkeys(space.orbit(central, point), point))
+        for first, orbit in space.orbits(central, range(len(space.points))):
+            leader.update(dict.fromkeys(orbit, first))
         kept = all(leader[g[point]] == leader[point] for g in setting.generators for point in leader)
         require(kept, "the central elements have smaller orbits than G")
 

@@ -72,7 +72,7 @@ def quotient_structure(
 ) -> Structure:
     """A chain, by normal steps as far as they are quicker; unless the lookout raises `CycleFound`."""
     domain, generators = elements[0].domain, distinct(elements)
-    if domain.size > PLAIN_DEGREE and looks_solvable(generators, Chain(domain), attempt.random):
+    if domain.size > PLAIN_DEGREE and looks_solvable(generators, domain, attempt.random):
         whole = SolvableTower(generators, Chain(domain), prefix)
         if whole.climb():
             return Structure(layers, elements, whole.chain.trimmed(), whole.steps)

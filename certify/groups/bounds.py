@@ -27,7 +27,7 @@ class Bounder(Builder):
         if self.misses < SHORT_TRIES:
             return product(tree.domain, subproduct(tree.generators, self.random))
         if tree not in self.mixers:
-            self.mixers[tree] = Mixer([label for label, _ in tree.labels[::2]], self.random)
+            self.mixers[tree] = Mixer(tree.label_elements(), self.random)
         return self.mixers[tree].draw()
 
     def choose_point(self, generators: Sequence[Element]) -> int:

@@ -129,7 +129,7 @@ class Builder:
         There the tree's short cuts join them: a long cycle would take many steps to mix.
         """
         if tree not in self.mixers and tree is self.chain.trees[0]:
-            labels = [label for label, _ in tree.labels[::2]]
+            labels = tree.label_elements()
             self.mixers[tree] = Mixer(labels, self.random, self.warm_up + min(len(labels), 20))
         elif tree not in self.mixers:
             long = len(self.chain.trees) > LONG_CHAIN // 4 and len(tree.generators) <= POOL

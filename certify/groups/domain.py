@@ -96,15 +96,15 @@ class Domain:
                         least = above
         return memoryview(least)
 
-    def mask(self, points: Iterable[int]) -> int:
-        """A set of points, as an integer with a byte for each point."""
+    def marks(self, points: Iterable[int]) -> bytearray:
+        """A set of points, as a byte for each point."""
         marks = bytearray(self.size)
         for point in points:
             marks[point] = 1
-        return int.from_bytes(marks)
+        return marks
 
     def support(self, element: Any) -> int:
-        """The mask of the points that an element moves."""
+        """The marks of the points that an element moves, as one integer."""
         if self.small:
             return int.from_bytes(bytes(map(ne, element[: self.size], self.identity)))
         return int.from_bytes((element.obj != self.identity.obj).tobytes())

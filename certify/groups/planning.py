@@ -182,7 +182,7 @@ class LevelPlanner:
         if any(each.perm[point] != point for each in fixing for point in rung.block):
             return None
         block = Restriction(rung.generators, [self.tree.root], always=True)
-        if not looks_solvable([*map(block.element, rung.generators)], Chain(block.domain), self.random):
+        if not looks_solvable([*map(block.element, rung.generators)], block.domain, self.random):
             return None
         action = Restriction(rung.generators, [tree.root for tree in trees])
         generators, kernel = [*map(action.element, rung.generators)], action.chain(kernel)

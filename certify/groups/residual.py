@@ -30,7 +30,8 @@ def residual_generators(generators: Sequence[Element], random: Random) -> list[E
     for _ in range(derived_length_bound(domain.size)):
         tries = (commutator(nested[-1], conjugate(nested[-1], mixer.stir())) for _ in range(4))
         nested.append(max(tries, key=lambda each: domain.support(each.perm).bit_count()))
-    fixed = domain.mask(x for orbit in long if all(nested[-1].perm[x] == x for x in orbit) for x in orbit)
+    solvable = (orbit for orbit in long if all(nested[-1].perm[x] == x for x in orbit))
+    fixed = int.from_bytes(domain.marks(x for orbit in solvable for x in orbit))
     if not fixed or domain.is_identity(nested[-1].perm):
         return []
     element = next(each for each in nested if not domain.support(each.perm) & fixed)

@@ -8,7 +8,7 @@ from math import log
 from random import Random
 
 from certify.groups.chains import Chain
-from certify.groups.domain import Perm
+from certify.groups.domain import Domain, Perm
 from certify.groups.elements import Element, commutator, conjugate, product, subproduct
 from certify.groups.trees import Tree
 
@@ -20,9 +20,8 @@ def derived_length_bound(degree: int) -> int:
     return int(2.5 * log(max(degree, 2), 3)) + 1
 
 
-def looks_solvable(generators: Sequence[Element], kernel: Chain, random: Random) -> bool:
-    """False only if nested commutators outlive the bound, modulo the normal subgroup `kernel`."""
-    domain = kernel.domain
+def looks_solvable(generators: Sequence[Element], domain: Domain, random: Random) -> bool:
+    """False only if nested commutators outlive the bound."""
     walk = product(domain, [])
 
     def fresh() -> Element:
@@ -35,7 +34,7 @@ def looks_solvable(generators: Sequence[Element], kernel: Chain, random: Random)
         for _ in range(derived_length_bound(domain.size)):
             if element is not None:
                 tries = (commutator(element, conjugate(element, fresh())) for _ in range(4))
-                element = next((each for each in tries if each.perm not in kernel), None)
+                element = next((each for each in tries if not domain.is_identity(each.perm)), None)
         if element is not None:
             return False
     return True

@@ -37,7 +37,7 @@ class Tree:
         for _ in range(depth + 1):
             frontier, start = points[start:], len(points)
             if seen or (len(frontier) > WIDE and not self.domain.small):
-                seen = seen or self._marks()
+                seen = seen or self.domain.marks(points)
                 for label, reached in enumerate(spread(self.perms, frontier, seen)):
                     edges.update(zip(reached, repeat(label)))
                     points += reached
@@ -52,11 +52,9 @@ class Tree:
                 return True
         return False
 
-    def _marks(self) -> bytearray:
-        seen = bytearray(self.domain.size)
-        for point in self.points:
-            seen[point] = True
-        return seen
+    def label_elements(self) -> list[Element]:
+        """The generators and the short cuts."""
+        return [label for label, _ in self.labels[::2]]
 
     def __len__(self) -> int:
         return len(self.points)

@@ -30,7 +30,7 @@ class Description:
                 rules.append(NormalSteps(structure.normal_steps))
             elif rules is None:
                 rules = plan(chain, attempt.random, attempt.elementary)
-            self.rules, self.top_down = rules, structure.normal_steps is None
+            self.rules = rules
             for rule in reversed(rules):  # so that the program defines its elements from the top down
                 if not isinstance(rule, NormalSteps):
                     self.program.indices(rule.generators)
@@ -41,15 +41,6 @@ class Description:
             "base": [self.points[point] for point in chain.base()],
             "steps": steps,
         }
-
-    def lists(self, trees: list[Tree]) -> bool:
-        """Whether the checker's generators for these last levels are just those of the first tree."""
-        if not trees:
-            return True
-        return self.top_down and any(
-            not isinstance(rule, NormalSteps) and rule.generators is trees[0].generators
-            for rule in self.rules
-        )
 
     def steps(self, rule: Rule) -> Iterator[Json]:
         """The steps for one rule."""

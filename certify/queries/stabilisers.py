@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from certify.groups.analysis import Structure, analyse
 from certify.groups.permutation import Group, Permutation
+from certify.groups.planning import NormalSteps, Rule
 from certify.groups.trees import Tree
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
@@ -49,7 +50,7 @@ def stabiliser(
     description = Description(structure, attempt)
     described = description.evidence
     answer = stabiliser_generators(structure, set(points)) if claimed is None else claimed
-    plain = claimed is None and not structure.layers and description.lists(free_trees(structure, set(points)))
+    plain = claimed is None and not structure.layers and is_listed(structure, description.rules, set(points))
     generated = None if plain else Description(analyse(answer, attempt), attempt).evidence
     evidence = {"group": described, "generated": generated}
     return about(group, "stabiliser", evidence, points=list(points), answer=[str(each) for each in answer])
@@ -58,6 +59,14 @@ def stabiliser(
 def free_trees(structure: Structure, fixed: set[int]) -> list[Tree]:
     """The levels of the stabiliser of the points with which the structure was made."""
     return [tree for tree in structure.chain.trees if tree.domain.points[tree.root] not in fixed]
+
+
+def is_listed(structure: Structure, rules: list[Rule], fixed: set[int]) -> bool:
+    """Whether the checker's own generators for that stabiliser are just those of its first level."""
+    if not (trees := free_trees(structure, fixed)):
+        return True
+    named = (rule.generators for rule in rules if not isinstance(rule, NormalSteps))
+    return structure.normal_steps is None and any(each is trees[0].generators for each in named)
 
 
 def stabiliser_generators(structure: Structure, fixed: set[int]) -> list[Permutation]:

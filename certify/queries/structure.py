@@ -115,7 +115,7 @@ def solvable(group: Group, attempt: Attempt) -> Json:
         return about(group, "solvable", found, answer=True)
     generators, domain = problem.generators, problem.domain
     tower = SolvableTower(generators, Chain(domain), ())
-    if looks_solvable(generators, Chain(domain), attempt.random) and tower.climb():
+    if looks_solvable(generators, domain, attempt.random) and tower.climb():
         return problem.series("solvable", tower)
     most, rounds = 6 * derived_length_bound(domain.size), 0
     for first, second, short in islice(Sampler(generators, attempt.random).pairs(), MAX_TRIPLES):
