@@ -2,6 +2,7 @@
 
 import decimal
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from .chains import Chain
@@ -12,6 +13,7 @@ from .permutations import Perm, Space
 from .programs import Program
 from .reading import array, at, choice, fields, integer, require
 from .schreier import check_schreier
+from .wreath import Wreath
 
 RULES = {"schreier": check_schreier, "double-coset": check_double_cosets, "normal": check_normal_step}
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, traps=[decimal.Inexact])
@@ -26,18 +28,31 @@ def decimal_product(factors: Sequence[int]) -> str:
 
 
 class Group:
-    """The group of `generators`: alternating groups split off, then a complete chain for the rest.
+    """The group of `generators`: normal subgroups split off, then a complete chain for the rest.
 
-    `fixed` are the points whose stabiliser is wanted.
+    `fixed` are the points whose stabiliser is wanted. A `factor` is the group on a block of a wreath step.
     """
 
-    def __init__(self, space: Space, generators: Sequence[Perm], evidence: Any, fixed: Iterable[int] = ()):
+    def __init__(
+        self,
+        space: Space,
+        generators: Sequence[Perm],
+        evidence: Any,
+        fixed: Iterable[int] = (),
+        factor: bool = False,
+    ):
         jordan, lines, base, steps = fields(evidence, "jordan program base steps", "the group")
         self.fixed, self.ledger = {space.points[point] for point in fixed}, space.ledger
-        self.quotients: list[Quotient] = []
+        self.quotients: list[Quotient | Wreath] = []
         with self.ledger.step("stabiliser chain", group=self, space=space, generators=generators):
             for each in array(jordan, "jordan"):
-                self.quotients.append(Quotient(space, generators, each, self.fixed))
+                if type(each) is dict and "factor" in each:
+                    require(not factor, "a factor has a wreath step of its own")
+                    self.quotients.append(
+                        Wreath(space, generators, each, self.fixed, partial(Group, factor=True))
+                    )
+                else:
+                    self.quotients.append(Quotient(space, generators, each, self.fixed))
                 space, generators = self.quotients[-1].space, self.quotients[-1].generators
             points = [space.number(point, "a base point") for point in array(base, "base")]
             self.ledger.expect(space.cost * foreseen_products(array(steps, "steps"), len(points)))
@@ -52,12 +67,21 @@ class Group:
     def reduce(self, element: Perm) -> Perm | None:
         """An element that is in the chain's group just if `element` is in G; None if it breaks a block."""
         for quotient in self.quotients:
-            if not quotient.permutes_blocks(element):
+            if not quotient.admits(element):
                 self.ledger.note("breaks blocks", quotient=quotient, element=element)
                 return None
             element = quotient.image(element)
             self.ledger.note("image", quotient=quotient, image=element)
         return element
+
+    def contains(self, element: Perm) -> bool:
+        """Whether the element lies in G."""
+        image = self.reduce(element)
+        if image is None:
+            return False
+        rest, path = self.chain.sift(image)
+        self.ledger.note("member", path=path, rest=rest)
+        return rest == self.chain.space.identity
 
     def require_member(self, element: Perm) -> None:
         """Check that the element lies in G."""
@@ -77,8 +101,8 @@ class Group:
 
     def factors(self) -> list[int]:
         """Numbers whose product is the order of the stabiliser of the fixed points; of G, with none."""
-        alternating = [factor for quotient in self.quotients for factor in quotient.factors(self.fixed)]
-        return alternating + self.chain.sizes()[self.level() :]
+        split_off = [factor for quotient in self.quotients for factor in quotient.factors(self.fixed)]
+        return split_off + self.chain.sizes()[self.level() :]
 
 
 def foreseen_products(steps: list[Any], levels: int) -> int:

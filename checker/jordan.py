@@ -37,7 +37,7 @@ class Quotient:
             self.generators = [self.image(generator) for generator in generators]
             shown.update(cycle=position, program=program)
 
-    def permutes_blocks(self, element: Perm) -> bool:
+    def admits(self, element: Perm) -> bool:
         """Whether the element takes each block to a block, as every element of G does."""
         self.source.ledger.spend(self.source.scan)
         targets = ({self.place.get(element[x], ([-1], 0))[0][0] for x in block} for block in self.blocks)

@@ -9,7 +9,7 @@ from .reading import array, brief, fields, require, text
 
 
 def check_order(claim: Any, evidence: Any, ledger: Ledger) -> str:
-    """|G| is the product of the basic orbit lengths and the orders of the alternating groups."""
+    """|G| is the product of the basic orbit lengths and the orders of the groups split off."""
     (answer,) = own_fields(claim, "answer")
     setting = Setting(claim, ledger)
     group = Group(setting.space, setting.generators, fields(evidence, "group", "the evidence")[0])

@@ -1,6 +1,7 @@
 """Fast arithmetic, on the points of a problem numbered from 0."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import compress
 from operator import ne
 from typing import Any
 
@@ -108,6 +109,12 @@ class Domain:
         if self.small:
             return int.from_bytes(bytes(map(ne, element[: self.size], self.identity)))
         return int.from_bytes((element.obj != self.identity.obj).tobytes())
+
+    def moved(self, element: Any) -> list[int]:
+        """The points that an element moves."""
+        if self.small:
+            return list(compress(range(self.size), map(ne, element, self.identity)))
+        return list((element.obj != self.identity.obj).nonzero()[0].tolist())
 
     def is_identity(self, element: Any) -> bool:
         """Whether the element moves nothing."""

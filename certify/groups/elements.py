@@ -1,6 +1,8 @@
 """Group elements that remember how they were made, and the programs that those words form."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 from random import Random
 
 from certify.groups.domain import Domain, Perm
@@ -84,6 +86,11 @@ def distinct(elements: Iterable[Element]) -> list[Element]:
         if not element.domain.is_identity(element.perm):
             seen.setdefault(bytes(element.perm), element)
     return list(seen.values())
+
+
+def degree(elements: Iterable[Element]) -> int:
+    """The number of points that some element moves."""
+    return reduce(or_, (each.domain.support(each.perm) for each in elements), 0).bit_count()
 
 
 class Program:

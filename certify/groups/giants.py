@@ -53,14 +53,24 @@ class Layer:
                 images.update(zip(block[:-2], self.blocks[self.place[images[block[0]]][0]], strict=False))
         return Permutation.from_mapping(images)
 
-    def alternating_generators(self, fixed: Collection[int]) -> Iterator[Permutation]:
-        """Generators for the alternating group on what `fixed` leaves of each block."""
+    def factors(self) -> list[int]:
+        """Numbers whose product is the order of the product of the alternating groups."""
+        return [n for block in self.blocks for n in range(3, len(block) + 1)]
+
+    def base(self, rest: list[int]) -> list[int]:
+        """A base for the group, from one for the quotient."""
+        return list(dict.fromkeys([point for block in self.blocks for point in block[:-2]] + rest))
+
+    def stabiliser(self, rest: list[Permutation], fixed: Collection[int]) -> list[Permutation]:
+        """Generators for the stabiliser of `fixed`, from those in the quotient."""
+        generators = []
         for block in self.blocks:
             free = [point for point in block if point not in fixed]
             if len(free) >= 3:
-                yield Permutation.from_cycles([free[:3]])
+                generators.append(Permutation.from_cycles([free[:3]]))
             if len(free) > 3:
-                yield Permutation.from_cycles([free[1 - len(free) % 2 :]])
+                generators.append(Permutation.from_cycles([free[1 - len(free) % 2 :]]))
+        return [*generators, *map(self.lift, rest)]
 
 
 class CycleFound(Exception):

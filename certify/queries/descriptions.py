@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from certify.groups.analysis import Structure
 from certify.groups.bounds import stabiliser_chain
 from certify.groups.elements import Element, Program
 from certify.groups.giants import Layer
 from certify.groups.orbits import orbits
 from certify.groups.planning import DoubleCosets, NormalSteps, Rule, Schreier, plan
 from certify.groups.restriction import Restriction
+from certify.groups.structures import Structure
 from certify.groups.trees import Tree
+from certify.groups.wreaths import Wreath
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt, Unlucky
 from certify.support.progress import progress
@@ -36,7 +37,7 @@ class Description:
                     self.program.indices(rule.generators)
             steps = [step for rule in rules for step in self.steps(rule)]
         self.evidence: Json = {
-            "jordan": [jordan_step(layer) for layer in structure.layers],
+            "jordan": [reduction(layer, attempt) for layer in structure.layers],
             "program": self.program.lines,
             "base": [self.points[point] for point in chain.base()],
             "steps": steps,
@@ -83,7 +84,10 @@ class Description:
                 }
 
 
-def jordan_step(layer: Layer) -> Json:
-    """The program that makes a layer's 2-cycle or 3-cycle."""
+def reduction(layer: Layer | Wreath, attempt: Attempt) -> Json:
+    """The Jordan step or the wreath step for a layer."""
     program = Program(layer.generators)
-    return {"program": program.lines, "cycle": program.position(layer.cycle)}
+    if isinstance(layer, Layer):
+        return {"program": program.lines, "cycle": program.position(layer.cycle)}
+    groups = [Description(layer.structure(each), attempt).evidence for each in dict.fromkeys(layer.patterns)]
+    return {"program": program.lines, "factor": program.indices(layer.factor), "groups": groups}

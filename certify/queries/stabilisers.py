@@ -3,10 +3,11 @@
 import decimal
 from collections.abc import Sequence
 
-from certify.groups.analysis import Structure, analyse
+from certify.groups.analysis import analyse
 from certify.groups.permutation import Group, Permutation
 from certify.groups.planning import NormalSteps, Rule
-from certify.groups.trees import Tree
+from certify.groups.structures import Structure
+from certify.groups.wreaths import Wreath
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.support.attempt import Attempt
@@ -34,10 +35,11 @@ def base(group: Group, attempt: Attempt, claimed: Sequence[int] | None = None) -
     """A certificate for a base. With `claimed`, it is about those points, and passes just if they are one."""
     structure = analyse(group.generators, attempt, claimed or ())
     if claimed is None:
-        heads = [point for layer in structure.layers for block in layer.blocks for point in block[:-2]]
-        claimed = list(
-            dict.fromkeys(heads + [structure.chain.domain.points[x] for x in structure.chain.base()])
-        )
+        claimed = structure.base()
+        if any(
+            isinstance(layer, Wreath) for layer in structure.layers
+        ):  # whose evidence depends on the points
+            structure = analyse(group.generators, attempt, claimed)
     return about(group, "base", {"group": Description(structure, attempt).evidence}, answer=list(claimed))
 
 
@@ -49,32 +51,16 @@ def stabiliser(
     structure = analyse(group.generators, attempt, points, named)
     description = Description(structure, attempt)
     described = description.evidence
-    answer = stabiliser_generators(structure, set(points)) if claimed is None else claimed
+    answer = structure.stabiliser(set(points)) if claimed is None else claimed
     plain = claimed is None and not structure.layers and is_listed(structure, description.rules, set(points))
     generated = None if plain else Description(analyse(answer, attempt), attempt).evidence
     evidence = {"group": described, "generated": generated}
     return about(group, "stabiliser", evidence, points=list(points), answer=[str(each) for each in answer])
 
 
-def free_trees(structure: Structure, fixed: set[int]) -> list[Tree]:
-    """The levels of the stabiliser of the points with which the structure was made."""
-    return [tree for tree in structure.chain.trees if tree.domain.points[tree.root] not in fixed]
-
-
 def is_listed(structure: Structure, rules: list[Rule], fixed: set[int]) -> bool:
-    """Whether the checker's own generators for that stabiliser are just those of its first level."""
-    if not (trees := free_trees(structure, fixed)):
+    """Whether the checker's own generators for the stabiliser are just those of its first level."""
+    if not (trees := structure.free_trees(fixed)):
         return True
     named = (rule.generators for rule in rules if not isinstance(rule, NormalSteps))
     return structure.normal_steps is None and any(each is trees[0].generators for each in named)
-
-
-def stabiliser_generators(structure: Structure, fixed: set[int]) -> list[Permutation]:
-    """Generators for that stabiliser."""
-    domain, trees = structure.chain.domain, free_trees(structure, fixed)
-    if structure.normal_steps is None:
-        trees = trees[:1]  # here each level's generators also generate the levels below
-    generators = [domain.decode(element.perm) for tree in trees for element in tree.generators]
-    for layer in reversed(structure.layers):
-        generators = [*layer.alternating_generators(fixed), *map(layer.lift, generators)]
-    return generators

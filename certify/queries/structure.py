@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
-from certify.groups.analysis import Structure
 from certify.groups.central import CentralTower
 from certify.groups.chains import Chain
 from certify.groups.commuting import BlackBox, Subproduct, random_subproduct
@@ -13,6 +12,7 @@ from certify.groups.elements import Element, Program, distinct
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Group, Permutation
 from certify.groups.solvable import SolvableTower, derived_length_bound, looks_solvable
+from certify.groups.structures import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.membership import decide, find_outsider, member_evidence

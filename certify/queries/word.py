@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import cached_property
 from random import Random
 
-from certify.groups.analysis import Structure, analyse
+from certify.groups.analysis import analyse
 from certify.groups.building import EXHAUSTIVE_AFTER, complete_chain
 from certify.groups.domain import Domain, Perm
 from certify.groups.elements import Element
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Group, Permutation, Word
+from certify.groups.structures import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.membership import nonmember_evidence

@@ -4,7 +4,6 @@ import json
 from random import Random
 
 import certify
-from certify.groups.analysis import Structure
 from certify.groups.building import small_chain
 from certify.groups.chains import Chain
 from certify.groups.domain import Domain
@@ -13,6 +12,7 @@ from certify.groups.giants import Layer
 from certify.groups.orbits import minimal_blocks, orbits
 from certify.groups.planning import LevelPlanner, NormalSteps
 from certify.groups.solvable import SolvableTower
+from certify.groups.structures import Structure
 from certify.groups.trees import Tree
 from certify.queries.descriptions import Description
 from certify.queries.envelope import about

@@ -1,0 +1,64 @@
+"""All that the solver learns of a group: normal subgroups to split off, and a chain for the rest."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from certify.groups.chains import Chain
+from certify.groups.elements import Element
+from certify.groups.giants import Layer
+from certify.groups.permutation import Permutation
+from certify.groups.solvable import NormalStep
+from certify.groups.trees import Tree
+
+if TYPE_CHECKING:
+    from certify.groups.wreaths import Wreath
+
+
+@dataclass(frozen=True)
+class Structure:
+    """The `generators` and the `chain` are those of the quotient by all the `layers`."""
+
+    layers: "list[Layer | Wreath]"
+    generators: list[Element]
+    chain: Chain
+    normal_steps: list[NormalStep] | None = None  # if there are any, they build the chain from `kernel`
+    kernel: Chain | None = None
+
+    def reduce(self, permutation: Permutation) -> Permutation | None:
+        """The image in the quotient; None if the permutation breaks a block."""
+        image: Permutation | None = permutation
+        for layer in self.layers:
+            image = None if image is None else layer.project(image)
+        return image
+
+    def __contains__(self, permutation: Permutation) -> bool:
+        image, domain = self.reduce(permutation), self.chain.domain
+        if image is None or not all(point in domain.number for point in image.support()):
+            return False
+        return domain.encode(image) in self.chain
+
+    def factors(self) -> list[int]:
+        """Numbers whose product is the order."""
+        return [n for layer in self.layers for n in layer.factors()] + list(map(len, self.chain.trees))
+
+    def base(self) -> list[int]:
+        """Points that only the identity fixes."""
+        points = [self.chain.domain.points[x] for x in self.chain.base()]
+        for layer in reversed(self.layers):
+            points = layer.base(points)
+        return points
+
+    def free_trees(self, fixed: Collection[int]) -> list[Tree]:
+        """The levels of the stabiliser of the points with which the structure was made."""
+        return [tree for tree in self.chain.trees if tree.domain.points[tree.root] not in fixed]
+
+    def stabiliser(self, fixed: Collection[int]) -> list[Permutation]:
+        """Generators for that stabiliser."""
+        domain, trees = self.chain.domain, self.free_trees(fixed)
+        if self.normal_steps is None:
+            trees = trees[:1]  # here each level's generators also generate the levels below
+        generators = [domain.decode(element.perm) for tree in trees for element in tree.generators]
+        for layer in reversed(self.layers):
+            generators = layer.stabiliser(generators, fixed)
+        return generators

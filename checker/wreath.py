@@ -1,0 +1,107 @@
+"""The rule for wreath products, and so for direct products."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from .permutations import LOOP, Perm, Space
+from .programs import Program
+from .reading import array, at, fields, require
+
+
+class Wreath:
+    """Let a subgroup F of G move just the points of a list whose images, the blocks, are disjoint.
+    Let each generator of G take each block to a block, and rearrange its places as a member of F
+    does. Then G contains a copy of F on each block. Their product is normal, and the quotient acts
+    faithfully on the points outside the blocks together with one from each, its mark.
+
+    A mark is in `fixed` if it can be, so that the stabiliser of those points passes to the quotient.
+    `describe` verifies a group, as `Group` does.
+    """
+
+    def __init__(
+        self,
+        space: Space,
+        generators: Sequence[Perm],
+        evidence: Any,
+        fixed: set[str],
+        describe: Callable[..., Any],
+    ) -> None:
+        lines, positions, described = fields(evidence, "program factor groups", "a wreath step")
+        with space.ledger.step("wreath product", quotient=self) as shown:
+            program = Program(space, generators, lines)
+            named = program.positions(positions, "factor")
+            space.ledger.spend(4 * space.scan * (len(named) + len(generators) + 1))
+            space.ledger.hold(32 * len(space.points) + len(named) * space.cost)
+            elements = program.select(named)
+            moved = sorted({x for element in elements for x, y in enumerate(element) if x != y})
+            require(bool(moved), "the factor moves no point")
+            self.source, self.blocks = space, translates(moved, generators)
+            self.owner = {point: b for b, block in enumerate(self.blocks) for point in block}
+            self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
+            self.inner = Space((space.points[point] for point in moved), space.ledger)
+            factor = [padded(self.inner, [self.place[each[point]] for point in moved]) for each in elements]
+            patterns = dict.fromkeys(self.patterns(fixed))
+            self.groups: dict[tuple[int, ...], Any] = {}
+            for pattern, each in zip(patterns, array(described, "groups", len(patterns)), strict=True):
+                with at(f"group {len(self.groups)}"):
+                    self.groups[pattern] = describe(self.inner, factor, each, pattern)
+            require(all(map(self.admits, generators)), "a generator breaks a block")
+            self.marks = [min(each, key=lambda x: space.points[x] not in fixed) for each in self.blocks]
+            self.kept = sorted({*range(len(space.points))}.difference(self.owner).union(self.marks))
+            self.space = Space((space.points[point] for point in self.kept), space.ledger)
+            self.renumber = dict(zip(self.kept, self.space.identity, strict=False))
+            self.generators = [self.image(generator) for generator in generators]
+            shown.update(program=program, named=named, factor=factor)
+
+    def patterns(self, fixed: set[str]) -> list[tuple[int, ...]]:
+        """For each block, the places of its points that are in `fixed`."""
+        points = self.source.points
+        return [tuple(i for i, x in enumerate(block) if points[x] in fixed) for block in self.blocks]
+
+    def admits(self, element: Perm) -> bool:
+        """Whether the element takes each block to a block as F could, as every element of G does."""
+        ledger, group = self.source.ledger, next(iter(self.groups.values()))
+        ledger.spend(2 * self.source.scan + 8 * LOOP * len(self.blocks))
+        passed = {tuple(range(len(self.blocks[0])))}
+        for b, block in enumerate(self.blocks):
+            images = [element[point] for point in block]
+            if {self.owner.get(image) for image in images} != {self.owner.get(images[0], -1)}:
+                return False
+            places = tuple(map(self.place.__getitem__, images))
+            if places not in passed:
+                component = padded(self.inner, places)
+                with ledger.step("sifting", element=component, group=group, of=element, block=b):
+                    if not group.contains(component):
+                        return False
+                passed.add(places)
+        return True
+
+    def image(self, element: Perm) -> Perm:
+        """The action on the kept points of an element that permutes the blocks."""
+        self.source.ledger.spend(self.source.scan)
+        self.source.ledger.hold(self.space.cost)
+        images = (element[point] for point in self.kept)
+        marked = (self.marks[self.owner[image]] if image in self.owner else image for image in images)
+        return padded(self.space, [self.renumber[image] for image in marked])
+
+    def factors(self, fixed: set[str]) -> list[int]:
+        """Numbers whose product is the order of the stabiliser of `fixed` in the product of the copies."""
+        known = {pattern: group.factors() for pattern, group in self.groups.items()}
+        return [factor for pattern in self.patterns(fixed) for factor in known[pattern]]
+
+
+def translates(first: list[int], generators: Sequence[Perm]) -> list[list[int]]:
+    """A list of points, then each image of an earlier list that does not start at a listed point."""
+    blocks, seen = [first], set(first)
+    for block in blocks:  # the list grows as it is read
+        for generator in generators:
+            if generator[block[0]] not in seen:
+                blocks.append([generator[point] for point in block])
+                require(seen.isdisjoint(blocks[-1]), "the blocks overlap")
+                seen.update(blocks[-1])
+    return blocks
+
+
+def padded(space: Space, images: Sequence[int]) -> Perm:
+    """The permutation with these images of the points."""
+    return space.pack([*images, *space.identity[len(images) :]])
