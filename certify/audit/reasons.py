@@ -74,6 +74,9 @@ def order_reason(certificate: Json) -> str:
     """For an order."""
     group = certificate["evidence"]["group"]
     indices = brief(" * ".join(str(step["index"]) for step in reversed(group["steps"])))
+    if wreaths := sum("factor" in step for step in group["jordan"]):
+        also = "" if wreaths == len(group["jordan"]) else ", alternating sections by Jordan's theorem"
+        return f"the group has verified wreath or direct factors{also}, and a verified chain for the rest"
     if group["jordan"]:
         return "the group has alternating sections, by Jordan's theorem, and a verified chain for the rest"
     return f"a verified chain of subgroups has the indices {indices}" if indices else "the group is trivial"

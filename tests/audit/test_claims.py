@@ -8,12 +8,15 @@ from hypothesis import strategies as st
 
 import certify
 from certify.audit import audit_claims, audit_file, judging
-from tests.helpers.groups import CUBE3, M11, elements, generator_lists, parse
+from certify.audit.reasons import order_reason
+from tests.helpers.groups import CUBE3, M11, elements, generator_lists, parse, show
+from tests.proofs.cases import wreaths
 
 S3, S4 = ["(1,2)", "(1,2,3)"], ["(1,2,3,4)", "(1,2)"]
 ELEVEN = "(1,11,3,2,8,9,10,6,7,5,4)"  # a1 a2^3 in M11
 TREE = {"orbit": [3, 1, 2], "parent": [1, None, 3], "label": [-2, 0, -2]}
 LONG = [f"({','.join(map(str, range(1, 202)))})", "(1,2,3)"]
+M11_WREATH = [*M11, show((x, (x + 10) % 110 + 1) for x in range(1, 111))]
 
 
 def claim(query, generators, answer, **own):
@@ -54,6 +57,7 @@ RIGHT = [
 WRONG = [  # with the right answer, and a part of the reason
     (claim("order", S4, "12"), "24", "indices"),
     (claim("order", LONG, -1), str(math.factorial(201) // 2), "Jordan"),
+    (claim("order", M11_WREATH, 1), str(7920**10 * 10), "wreath or direct factors, and a verified chain"),
     (claim("member", M11, True, element="(1,2)"), False, "it is odd"),
     (claim("member", M11, True, element="(1,2,3)"), False, "does not sift"),
     (claim("member", S3, False, element="(1,2)"), True, "is the product a1"),
@@ -156,3 +160,8 @@ def test_bases_and_stabilisers_are_judged_by_their_definitions(generators, other
     claims = [claim("base", generators, points), claim("stabiliser", generators, others, points=[1])]
     truths = [stabiliser(points) == {parse("()")}, stabiliser([1]) == elements(others)]
     assert [each.verdict for each in audit_claims(claims)] == [["refuted", "confirmed"][x] for x in truths]
+
+
+def test_the_reason_for_an_order_names_both_kinds_of_reduction():
+    reason = order_reason({"evidence": {"group": wreaths.jordan_first()}})
+    assert "wreath" in reason and "Jordan" in reason

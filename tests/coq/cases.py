@@ -6,6 +6,7 @@ from random import Random
 
 import certify
 from tests.helpers.groups import CUBE3, M11, TOPSPIN, show
+from tests.proofs.cases import wreaths
 
 MEMBERS = ["(1,3,8,9)(4,10,6,5)", "(3,9)(4,5)(6,10)(7,11)"]
 FAR = ["(0,1000000000,7)", "(7,1000000000)(3,123456789012345678901234567890)"]
@@ -65,6 +66,11 @@ def other_rules():
         "Jordan stabiliser": certify.stabiliser(TOPSPIN, [5, 2]),
         "Jordan member": certify.member(SYMMETRIC, "(3,30,7)"),
         "Jordan subgroup": certify.subgroup(SYMMETRIC, ["(3,30,7)", "(1,49)"]),
+        **{
+            f"wreath {case.query}": case.certificate()
+            for case in wreaths.cases()
+            if case.name == "direct-factor"
+        },
         "normal order": certify.order(DIHEDRAL),
         "normal stabiliser": certify.stabiliser(DIHEDRAL, 3),
         "normal outsider": certify.subgroup(DIHEDRAL, ["()", "(1,2,3)"]),

@@ -27,6 +27,10 @@ class World:
         self.numbers = {point: number for number, point in enumerate(self.points)}
         self.identity = Permutation(list(range(len(self.points) + 1)))
         self.symbols, self.groups = {}, {}
+        self.families, self.factor = (
+            {},
+            None,
+        )  # the blocks of a wreath step, under each one and under its factor
 
     def permutation(self, text):
         images = list(range(self.identity.size))
@@ -57,7 +61,7 @@ class World:
             return ~exponent * base * exponent
         if isinstance(base, int):
             return self.image(base, exponent)
-        return frozenset(self.image(point, exponent) for point in base)
+        return type(base)(self.image(point, exponent) for point in base)
 
     def stabiliser(self, group, points):
         moved = [self.numbers[point] for point in dict.fromkeys(points) if point in self.numbers]
@@ -80,6 +84,44 @@ class World:
                 images[self.numbers[point]] = self.numbers[image]
         return Permutation(images)
 
+    def target(self, block, element, family):
+        """The block to which an element takes this one."""
+        mapped = {self.image(point, element) for point in block}
+        (found,) = [each for each in map(self.get, family) if set(each) == mapped]
+        return found
+
+    def component(self, name, element):
+        """The component of the lemma on wreath products, from its definition there."""
+        block = self.get("Λ" + name[1:])
+        family, images = self.families["Λ" + name[1:]], list(self.identity.array_form)
+        first, target = self.get(family[0]), self.target(block, element, family)
+        for start, point in zip(first, block, strict=True):
+            images[self.numbers[start]] = self.numbers[first[target.index(self.image(point, element))]]
+        return Permutation(images)
+
+    def on_marks(self, name, element):
+        """The image of the same lemma. One block needs no mark."""
+        self.get("F" + name[1:])
+        family, images = self.families["F" + name[1:]], list(element.array_form)
+        marks = self.get("T" + name[1:]) if len(family) > 1 else {self.get(family[0])[0]}
+        for block in map(self.get, family):
+            (mark,), (image,) = marks & set(block), marks & set(self.target(block, element, family))
+            for point in block:
+                images[self.numbers[point]] = self.numbers[image if point == mark else point]
+        return Permutation(images)
+
+    def define(self, symbol, text):
+        """Give a symbol its value, and note which blocks belong together."""
+        self.symbols[symbol] = self.value(text)
+        if text.startswith("«Alt»"):
+            self.symbols[f"blocks of {symbol}"] = [self.get(x) for x in re.findall(r"\((.*?)\)", text)]
+        elif symbol.startswith("F_"):
+            self.factor = symbol
+        elif symbol.startswith("Λ_"):
+            self.families[symbol] = self.families.get(text.split("^")[0], [])
+            self.families[symbol].append(symbol)
+            self.families.setdefault(self.factor, self.families[symbol])
+
     def get(self, symbol):
         if symbol not in self.symbols:
             raise Undefined(symbol)
@@ -98,10 +140,7 @@ class World:
         for position, side in enumerate(sides):
             beside = position - 1 if position else 0
             if re.fullmatch(SYMBOL, side) and side not in self.symbols and signs[beside] == "=":
-                other = sides[position - 1 if position else 1]
-                self.symbols[side] = self.value(other)
-                if other.startswith("«Alt»"):
-                    self.symbols[f"blocks of {side}"] = [self.get(x) for x in re.findall(r"\((.*?)\)", other)]
+                self.define(side, sides[position - 1 if position else 1])
         values = [self.value(side) for side in sides]
         return all(map(self.related, values, signs, values[1:]))
 
@@ -118,6 +157,8 @@ class World:
             return {"≤": inside, "⊆": inside, "=": inside and left.order() == right.order()}[sign]
         if sign == "⊆":
             return set(left) <= set(right)
+        if isinstance(left, list) and isinstance(right, frozenset):
+            left = frozenset(left)
         compare = {"=": operator.eq, "≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
         return compare[sign](left, right)
 
@@ -180,8 +221,9 @@ class Parser:
             return world.stabiliser(group, self.points())
         if token in ("«Alt»", "«Sym»"):
             return world.classical(self.primary(), token == "«Alt»")
-        if token.startswith("φ"):
-            return world.reduction(token, self.primary())
+        if token.startswith(("φ", "π", "ψ")):
+            maps = {"φ": world.reduction, "π": world.component, "ψ": world.on_marks}
+            return maps[token[0]](token, self.primary())
         if token in ("(", "[", "⟨", "⦃", "|"):
             return self.bracket(token)
         assert re.fullmatch(SYMBOL, token), f"cannot read {token!r}"

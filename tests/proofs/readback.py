@@ -49,8 +49,9 @@ def tree_table(_, *rows):
 
 
 def reduction_table(_, *rows):
-    for group, blocks, size, order, quotient in map(cells, rows):
-        yield from (f"|{group}|={order}·|{quotient}|", f"{order}=({size}!/2)^{{{blocks}}}")
+    for group, blocks, size, *factor, order, quotient in map(cells, rows):
+        each = f"({size}!/2)" if factor in ([], ["alternating"]) else f"|{factor[0]}|"
+        yield from (f"|{group}|={order}·|{quotient}|", f"{order}={each}^{{{blocks}}}")
 
 
 TABLES = {"base of": chain_table, "point": tree_table, "group": reduction_table}
@@ -115,7 +116,7 @@ def verdict_on(case, world, formula):
     if re.search(f"[{RELATIONS}]", formula):
         return bool(world.holds(formula))
     for symbol in symbols if "(y)" not in formula else []:
-        if re.fullmatch(r"[^φ]_\{\d+\}(\(\d+\))?", symbol):
+        if re.fullmatch(r"[^φπψ]_\{\d+\}(\(\d+\))?", symbol):
             world.get(symbol)
     return None
 

@@ -8,8 +8,11 @@ import sys
 
 import pytest
 
+import checker
+from certify.cli.chain_display import stabiliser_lines
 from certify.support.files import write_atomically
-from tests.helpers.groups import CUBE3, M11, TOPSPIN
+from tests.helpers.groups import CUBE3, M11, TOPSPIN, show
+from tests.proofs.cases import wreaths
 
 GROUP = ", ".join(M11)
 QUERIES = {
@@ -44,6 +47,32 @@ def test_base_shows_the_stabiliser_generators(cli):
         "  ()",
     ]
     assert "G contains Alt({1, 2, 3," in cli("base", ", ".join(TOPSPIN))[1]
+
+
+def test_base_shows_the_factor_and_the_blocks_of_a_wreath_product(cli):
+    turn = show((x, (x + 10) % 110 + 1) for x in range(1, 111))
+    status, out, _ = cli("base", ", ".join([*M11, turn]))
+    lines = out.splitlines()
+    assert status == 0 and lines[1].startswith("G contains a group F1 on [") and "Alt" not in out
+    assert sum(line.startswith("block [") for line in lines) == 10
+    assert lines.index("  F1:") < lines.index("Q1:")
+
+
+def shown_for(name):
+    (case,) = [each for each in wreaths.cases() if (each.query, each.name) == ("base", name)]
+    return list(stabiliser_lines(checker.verify(json.dumps(case.certificate()), record=True)))
+
+
+def test_base_shows_a_chain_of_the_factor_for_each_pattern():
+    lines = shown_for("patterns")
+    second = lines[lines.index("block [5, 6, 7, 8]") : lines.index("block [9, 10, 11, 12]")]
+    assert second[4:] == ["  stabiliser of 2 in F1:", "    (1,3)", "  stabiliser of 2, 3 in F1:", "    ()"]
+    assert any(line.endswith("one point of each: 1, 6, 9.") for line in lines)
+
+
+def test_base_names_a_direct_factor_and_numbers_the_quotients_within_a_factor():
+    assert shown_for("direct-factor")[0].startswith("G has a direct factor F1 on {1, 2, 3, 4}")
+    assert {"  F1 contains Alt({1, 2, 3})", "  Q2:", "Q1:"} <= set(shown_for("factor-with-blocks"))
 
 
 @pytest.mark.parametrize("other", [M11[0], f"{M11[1]}, {M11[0]}", f"{M11[0]}, (1,2)"])

@@ -1,49 +1,67 @@
 """A verified group, with its order, stabilisers and sifting, as data for parts/chain.j2."""
 
+from functools import partial
+
 from certify.proofs.arguments.notation import Generated, Name, Symbols, element, named, points_of
 from certify.proofs.arguments.quotients import giant, quotient
 from certify.proofs.arguments.steps import RULES, Steps
+from certify.proofs.arguments.wreaths import WreathArgument, order_factors
 from certify.proofs.pictures import Bars
 from certify.proofs.values import Number, Record, Rows
 from checker.groups import Group, decimal_product
+from checker.jordan import Quotient
 from checker.ledger import Step
 
 PENCIL_POINTS, PENCIL_SIFTS = 32, 240  # up to these, the normal level shows every computation
 MOST_BARS = 20
+REDUCTIONS = ("Jordan's theorem", "wreath product")
 
 
 class ChainArgument:
     """The argument of one step "stabiliser chain", which the checker records for each `Group`.
 
     With `abridge`, parity settles an alternating or symmetric group, and its quotient goes unmentioned.
+    A factor is given `small`, since it is worked by pencil just if the whole group is.
     """
 
-    def __init__(self, symbols: Symbols, group: Generated, step: Step, abridge: bool = True) -> None:
+    def __init__(
+        self, symbols: Symbols, group: Generated, step: Step, abridge: bool = True, small: bool | None = None
+    ) -> None:
         self.group, self.top, self.step = group, group, step
         self.checked: Group = step.values["group"]
-        quotients = self.checked.quotients
-        self.giant = giant(group, quotients[0]) if abridge and len(quotients) == 1 else None
+        if small is None:
+            small = len(group.space.points) <= PENCIL_POINTS and sifts_in(step) <= PENCIL_SIFTS
+        self.small, quotients = small, self.checked.quotients
+        only = quotients[0] if abridge and len(quotients) == 1 else None
+        self.giant = giant(group, only) if isinstance(only, Quotient) else None
         self.symbols = Symbols() if self.giant else symbols  # for what is said of the quotients
         self.quotients: list[Record] = []
-        for each in named(step.steps, "Jordan's theorem"):
+        self.wreaths: dict[int, WreathArgument[ChainArgument]] = {}  # by position among the quotients
+        for depth, each in enumerate(each for each in step.steps if each.lemma in REDUCTIONS):
             checked, letters = each.values["quotient"], self.symbols
             image = letters.generated(letters.fresh("Q"), "q", checked.space, checked.generators)
-            self.quotients.append(quotient(symbols, self.top, image, each, self.checked.fixed))
+            if isinstance(checked, Quotient):
+                self.quotients.append(quotient(symbols, self.top, image, each, self.checked.fixed))
+            else:
+                argue = partial(ChainArgument, small=small)
+                self.wreaths[depth] = WreathArgument(symbols, self.top, image, each, argue)
+                self.quotients.append(self.wreaths[depth].record)
             self.top = image
         self.steps = Steps(self.symbols, self.top, self.checked.chain, step.steps)
+        for wreath in self.wreaths.values():
+            wreath.add_patterns(self.checked.fixed)
 
     def record(self) -> Record:
         """The data for the macros `order` and `stabiliser_order`."""
         checked, chain, steps = self.checked, self.checked.chain, self.steps
         rules = [RULES[step.lemma] for step in steps.steps]
-        alternating = [factor for each in checked.quotients for factor in each.factors(set())]
-        sifts = sum(len(step.steps) for step in steps.steps) + len(steps.lines)
         bars = [(steps.point(tree.root), len(tree.edges)) for tree in chain.trees]
         return Record(
             group=self.group.record(),
-            order=Number(decimal_product(alternating + chain.sizes())),
-            small=len(self.group.space.points) <= PENCIL_POINTS and sifts <= PENCIL_SIFTS,
+            order=Number(decimal_product(order_factors(checked))),
+            small=self.small,
             quotients=self.quotients,
+            wreaths=[each.record for each in self.wreaths.values()],
             giant=self.giant,
             top=self.top.record(),
             top_order=Number(decimal_product(chain.sizes())),
@@ -84,6 +102,9 @@ class ChainArgument:
             sizes=[size for size in chain.sizes()[level:] if size > 1],
             generators=self.strong(level),
             top_order=Number(decimal_product(chain.sizes()[level:])),
+            kernels=Rows(
+                checked.quotients, lambda each: Number(decimal_product(each.factors(checked.fixed)))
+            ),
             order=Number(decimal_product(checked.factors())),
         )
 
@@ -100,4 +121,17 @@ class ChainArgument:
         """Why an element lies in the group, from a step "sifting"."""
         images, path = self.images(name, step), named(step.steps, "member")[0].values["path"]
         sifted = self.steps.sifted([(images[-1].name if images else name, 1)], path)
+        values = [step.values["element"], *(note.values["image"] for note in named(step.steps, "image"))]
+        for depth, wreath in self.wreaths.items():
+            images[depth].components = wreath.components([(images[depth].of, values[depth])], step.steps)
         return Record(name=name, images=images, sifted=sifted)
+
+
+def sifts_in(step: Step) -> int:
+    """The number of sifts and definitions under a step "stabiliser chain", with those of its factors."""
+    count = sum(len(each.steps) for each in step.steps if each.lemma in RULES)
+    for wreath in named(step.steps, "wreath product"):
+        count += len(named(wreath.steps, "sifting")) + sum(
+            map(sifts_in, named(wreath.steps, "stabiliser chain"))
+        )
+    return count + len(step.values["group"].chain.program.lines)

@@ -15,7 +15,8 @@ from certify.proofs.arguments.notation import (
     points_of,
     word_in,
 )
-from certify.proofs.values import Permutation, Record, Rows, Symbol
+from certify.proofs.arguments.outsiders import outsider
+from certify.proofs.values import Record, Rows, Symbol
 from checker.ledger import Derivation, Step
 from checker.permutations import cycles_of
 
@@ -56,41 +57,7 @@ def nonmember(symbols: Symbols, group: Generated, name: Name, steps: Sequence[St
         return Record(by="parity", even_cycles=count, **common)
     chain = ChainArgument(symbols, group, named(steps, "stabiliser chain")[0], abridge=False)
     step = named(steps, "nonmembership witness")[0]
-    record, images = chain.record(), chain.images(name, step)
-    found = broken_block(chain, step, len(images)) if "rest" not in step.values else witness(chain, step)
-    return Record(chain=record, images=images, last=images[-1].name if images else name, **common, **found)
-
-
-def broken_block(chain: ChainArgument, step: Step, depth: int) -> Data:
-    """A block whose image is no block."""
-    values = named(step.steps, "breaks blocks")[0].values
-    blocks, images = values["quotient"].blocks, values["element"]
-    whole = {frozenset(block) for block in blocks}
-    position = next(at for at, block in enumerate(blocks) if frozenset(images[x] for x in block) not in whole)
-    image = points_of(values["quotient"].source, sorted(images[point] for point in blocks[position]))
-    quotient = chain.quotients[depth]
-    return {"by": "blocks", "quotient": quotient, "block": quotient.blocks[position], "image": image}
-
-
-def witness(argument: ChainArgument, step: Step) -> Data:
-    """The member whose product with the element cannot be sifted, and where it stops."""
-    chain, values = argument.checked.chain, step.values
-    space, level, rest = chain.space, values["level"], values["rest"]
-    word = word_in(argument.steps.names, values["word"])
-    stop = None
-    if level < len(chain.base):
-        point, image = points_of(space, [chain.base[level], rest[chain.base[level]]])
-        orbit = points_of(space, sorted(chain.trees[level].edges))
-        stop = Record(point=point, image=image, orbit=argument.steps.orbit(chain.trees[level]), points=orbit)
-    return {
-        "by": "witness",
-        "witness": element(space, argument.symbols.plain("w"), values["witness"], word=word)
-        if word.letters
-        else None,
-        "rest": Permutation(space, rest),
-        "fixed": points_of(space, chain.base[:level]),
-        "stop": stop,
-    }
+    return outsider(chain, name, step)
 
 
 def member(derivation: Derivation) -> Data:

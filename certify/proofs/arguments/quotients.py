@@ -19,6 +19,7 @@ def quotient(symbols: Symbols, group: Generated, image: Generated, step: Step, f
     blocks = [Record(name=symbols.fresh("Ω"), points=points_of(space, block)) for block in checked.blocks]
     free = [sum(space.points[point] not in fixed for point in block) for block in checked.blocks]
     return Record(
+        kind="jordan",
         group=group.record(),
         lines=lines,
         cycle=Record(name=names[step.values["cycle"]], value=Permutation(space, cycle)),
