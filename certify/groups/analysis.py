@@ -9,6 +9,7 @@ from certify.groups.domain import Domain
 from certify.groups.elements import Element, degree, distinct
 from certify.groups.factors import find_wreath
 from certify.groups.giants import LARGE_BLOCK, CycleFound, Layer, Lookout, obvious_cycle
+from certify.groups.isolating import single_block_elements
 from certify.groups.permutation import Permutation
 from certify.groups.residual import residual_generators, tower_above
 from certify.groups.solvable import SolvableTower, looks_solvable
@@ -17,6 +18,7 @@ from certify.groups.wreaths import Wreath
 from certify.support.attempt import Attempt
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
+LONG_CHAIN = 16  # levels in one orbit, beyond which a hidden wreath step is worth a search
 WREATH_DEGREE = 64  # up to here a chain is about as quick as a wreath step
 LARGE_DEGREE = 256  # and up to here, Jordan steps and normal steps are
 
@@ -28,6 +30,13 @@ def analyse(
     return Analysis(attempt, fixed).run(generators, points)
 
 
+class WreathFound(Exception):
+    """Stops the building of a chain, which a wreath step makes needless."""
+
+    def __init__(self, wreath: Wreath) -> None:
+        self.wreath = wreath
+
+
 class Analysis:
     """The layers found so far. The `factor` of a wreath step takes no such step itself."""
 
@@ -35,6 +44,7 @@ class Analysis:
         self.attempt, self.fixed, self.factor = attempt, dict.fromkeys(fixed), factor
         self.layers: list[Layer | Wreath] = []
         self.lookout = Lookout(attempt.random)
+        self.unsearched: list[Element] = []  # generators that may hide a wreath step
 
     def run(self, generators: Sequence[Permutation], points: Iterable[int] = ()) -> Structure:
         """Split off all that can be."""
@@ -68,6 +78,8 @@ class Analysis:
             return self.with_chain(elements, prefix)
         except CycleFound as found:
             return Layer(elements, found.cycle, self.fixed)
+        except WreathFound as found:
+            return found.wreath
 
     def wreath(self, elements: list[Element], candidates: list[Element]) -> Wreath | None:
         """A wreath step whose factor comes from the candidates."""
@@ -87,6 +99,7 @@ class Analysis:
     def with_chain(self, elements: list[Element], prefix: list[int]) -> Structure:
         """A random chain, under normal steps for solvable orbits; unless the lookout raises `CycleFound`."""
         attempt, generators = self.attempt, distinct(elements)
+        self.unsearched = elements if elements[0].domain.size > LARGE_DEGREE and not self.factor else []
         if (
             attempt.failures < 2
             and generators
@@ -97,12 +110,27 @@ class Analysis:
                 return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
         return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
 
+    def watch(self, chain: Chain) -> None:
+        """Stop a growing chain if a Jordan step or a wreath step makes it needless."""
+        self.lookout(chain)
+        if self.unsearched and levels_in_last_orbit(chain) > LONG_CHAIN:
+            generators, self.unsearched = self.unsearched, []
+            candidates = single_block_elements(generators, chain.trees[-1].root, self.attempt)
+            if wreath := self.wreath(generators, candidates):
+                raise WreathFound(wreath)
+
     def watched_chain(self, generators: list[Element], prefix: list[int]) -> Chain:
         """A random chain, which the lookout sees grow."""
         domain = generators[0].domain
         watched = prefix if domain.size <= TINY else prefix[:WATCHED_PREFIX]
-        chain = complete_chain(domain, generators, self.attempt, watched, self.lookout)
+        chain = complete_chain(domain, generators, self.attempt, watched, self.watch)
         return chain if watched == prefix else complete_chain(domain, generators, self.attempt, prefix)
+
+
+def levels_in_last_orbit(chain: Chain) -> int:
+    """How many base points lie in the first basic orbit that holds the last of them."""
+    orbit = next(tree.edges for tree in chain.trees if chain.trees[-1].root in tree.edges)
+    return sum(tree.root in orbit for tree in chain.trees)
 
 
 def analyse_factor(attempt: Attempt, generators: Sequence[Permutation], fixed: Sequence[int]) -> Structure:

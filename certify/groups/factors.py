@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from certify.groups.blocks import Blocks, Places
 from certify.groups.elements import Element, degree
 from certify.groups.orbits import minimal_blocks
-from certify.groups.wreaths import Analyser, Blocks, Places, Wreath
+from certify.groups.wreaths import Analyser, Wreath
 
 TRIES = 8  # block systems
 FEW_STEPS, WORK = 8, 10**7  # more steps are not begun if together they would map more images

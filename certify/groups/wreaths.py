@@ -1,61 +1,14 @@
 """A group that holds a whole copy of one factor on each of its blocks, and the quotient by those copies."""
 
 from collections.abc import Callable, Collection, Sequence
-from functools import cached_property
 
-from certify.groups.domain import Perm
-from certify.groups.elements import Element, Letters, inverted, product
+from certify.groups.blocks import Blocks, Places
+from certify.groups.elements import Element
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Permutation
 from certify.groups.structures import Structure
 
-Places = tuple[int, ...]  # in a block, from 0
 Analyser = Callable[[Sequence[Permutation], Sequence[int]], Structure]  # of generators, with fixed points
-
-
-class Blocks:
-    """The images of a block, in the checker's order, with a word that carries the first to each."""
-
-    def __init__(self, generators: Sequence[Element], first: Collection[int]) -> None:
-        self.generators, self.domain, self.lists = generators, generators[0].domain, [sorted(first)]
-        self.edges: list[tuple[int, Element]] = []  # into each block but the first
-        seen = set(first)
-        for source, block in enumerate(self.lists):  # the list grows as it is read
-            for generator in generators:
-                if generator.perm[block[0]] not in seen:
-                    self.lists.append([generator.perm[x] for x in block])
-                    self.edges.append((source, generator))
-                    seen.update(self.lists[-1])
-        self.owner = {x: b for b, block in enumerate(self.lists) for x in block}
-        self.place = {x: i for block in self.lists for i, x in enumerate(block)}
-
-    def word(self, position: int) -> Letters:
-        """A word that takes the first block to this one, place by place."""
-        letters = []
-        while position:
-            position, generator = self.edges[position - 1]
-            letters.append((generator, 1))
-        return letters[::-1]
-
-    def component(self, perm: Perm, position: int) -> Places:
-        """How a member of the group rearranges the places of one block."""
-        return tuple([self.place[perm[x]] for x in self.lists[position]])
-
-    @cached_property
-    def components(self) -> set[Places]:
-        """Those of the generators."""
-        return {self.component(each.perm, b) for each in self.generators for b in range(len(self.lists))}
-
-    def brought_home(self, element: Element, position: int) -> Element:
-        """The conjugate that does on the first block what the element does on this one."""
-        word = self.word(position)
-        return product(self.domain, [*word, (element, 1), *inverted(word)])
-
-    def have_orbits_of(self, factor: Collection[Places]) -> bool:
-        """Whether the components have no longer orbits than these elements, which move every place."""
-        places = range(len(self.lists[0]))
-        found = orbits(list(factor), places)
-        return min(map(len, found)) > 1 and len(found) == len(orbits([*factor, *self.components], places))
 
 
 class Wreath:

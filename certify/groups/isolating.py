@@ -1,0 +1,133 @@
+"""Making elements that move just one block, when the generators of a wreath product hide them.
+
+Sifting through the action on the blocks gives random elements of the kernel. Commutators of their
+conjugates shrink to one block, and give the perfect part of the factor. What the factor has above
+that is solvable, and is reached by normal steps.
+"""
+
+from collections.abc import Callable, Sequence
+
+from certify.groups.blocks import Blocks, Places
+from certify.groups.building import complete_chain
+from certify.groups.cosets import Cosets
+from certify.groups.domain import Domain, Perm
+from certify.groups.elements import Element, commutator, conjugate, distinct, product
+from certify.groups.imprimitivity import likely_blocks
+from certify.groups.mixing import Mixer
+from certify.groups.polycyclic import in_normal_closure
+from certify.groups.restriction import Action, Restriction
+from certify.groups.trees import Tree
+from certify.support.attempt import Attempt
+
+WARM_UP = 50  # steps of mixing
+SPARES = 4  # random elements of the kernel, beyond one for each generator
+TURNS = 20  # commutators that are tried for each doubling
+CONJUGATES = 4
+MAX_INDEX = 16  # of the perfect part in the factor
+
+
+def single_block_elements(generators: Sequence[Element], point: int, attempt: Attempt) -> list[Element]:
+    """Likely generators for a factor on a block that holds the point; any or none if there is no factor."""
+    tree = Tree(generators[0].domain, point, generators)
+    mixer = Mixer(tree.label_elements(), attempt.random, WARM_UP)
+    if (guess := likely_blocks(tree, mixer)) is None:
+        return []
+    kernel = Kernel(guess.blocks, tree, mixer, attempt)
+    if len(kernel.sample) < 2:
+        return []
+    if guess.solvable:
+        return kernel.solvable_part(len(guess.blocks.lists[0]), lambda places: places)
+    perfect = kernel.perfect_part()
+    return perfect + kernel.above(perfect) if perfect else []
+
+
+class Kernel:
+    """A random `sample` of the elements that keep each block and fix the rest, and what it can make."""
+
+    def __init__(self, blocks: Blocks, tree: Tree, mixer: Mixer, attempt: Attempt) -> None:
+        self.blocks, self.tree, self.mixer, self.attempt = blocks, tree, mixer, attempt
+        self.domain = whole = tree.domain
+        marks = [blocks.lists[blocks.owner[x]][0] if x in blocks.owner else x for x in range(whole.size)]
+        top = Domain(marks)
+        action = Action(whole, top, lambda perm: top.pack(top.number[marks[perm[x]]] for x in top.points))
+        drawn = [mixer.draw() for _ in range(len(blocks.generators) + SPARES)]
+        self.sample = distinct(self.sifted(action, blocks.generators, drawn))
+
+    def sifted(self, action: Action, generators: Sequence[Element], elements: list[Element]) -> list[Element]:
+        """Each element for which there is one, times a word in the generators that makes it act trivially."""
+        chain = complete_chain(action.domain, [*map(action.element, generators)], self.attempt)
+        copies = (each for each in map(action.element, elements) if each.perm in chain)
+        words = ([(each, 1), *chain.divisor(each.perm)] for each in copies)
+        return action.lifted([product(action.domain, word) for word in words])
+
+    def on_first_block(self) -> Restriction:
+        """The action there."""
+        return Restriction(self.sample, self.blocks.lists[0], always=True)
+
+    def carrier(self, position: int) -> Element:
+        """An element that takes the first block to this one."""
+        point = self.blocks.lists[position][self.blocks.place[self.tree.root]]
+        return product(self.domain, self.tree.word(point))
+
+    def carried(self, element: Element, source: int, target: int) -> Element:
+        """The conjugate by a random element that takes one block to another."""
+        stirring = self.tree.fix_root([(self.mixer.draw(), 1)])
+        word = [(self.carrier(source), -1), (stirring, 1), (self.carrier(target), 1)]
+        return conjugate(element, product(self.domain, word))
+
+    def support(self, element: Element) -> list[int]:
+        """The blocks that an element of the kernel moves."""
+        return sorted({self.blocks.owner[x] for x in self.domain.moved(element.perm)})
+
+    def perfect_part(self) -> list[Element]:
+        """Conjugates of a commutator that moves the first block alone."""
+        starts = self.sifted(self.on_first_block(), self.sample[1:], self.sample[:1])
+        element = self.shrunk(starts[0]) if starts else None
+        return [] if element is None else [conjugate(element, each) for each in self.sample[:CONJUGATES]]
+
+    def shrunk(self, start: Element) -> Element | None:
+        """From an element that fixes the first block, one that moves nothing else.
+
+        A commutator fixes each block that either argument fixes, so their number about doubles at each step.
+        The last few go one at a time, by conjugates of `start`.
+        """
+        element, support, choice = start, self.support(start), self.attempt.random.choice
+        for turn in range(TURNS * len(self.blocks.lists).bit_length()):
+            if len(support) <= 1:
+                break
+            other, source = (element, choice(support)) if turn % 3 else (start, 0)
+            smaller = commutator(element, self.carried(other, source, choice(support)))
+            if 0 < len(moved := self.support(smaller)) < len(support):
+                element, support = smaller, moved
+        return self.carried(element, support[0], 0) if len(support) == 1 else None
+
+    def solvable_part(self, degree: int, induced: Callable[[Places], Places]) -> list[Element]:
+        """In a solvable action of the factor: elements that give it on the first block, and 1 elsewhere."""
+        blocks, domain = self.blocks, Domain(range(degree * len(self.blocks.lists)))
+
+        def on_all(perm: Perm) -> Perm:
+            starts = enumerate(degree * blocks.owner[perm[block[0]]] for block in blocks.lists)
+            return domain.pack(x + y for b, x in starts for y in induced(blocks.component(perm, b)))
+
+        action = Action(self.domain, domain, on_all)
+        normal = [*map(action.element, self.sample)]
+        firsts = dict.fromkeys(tuple(each.perm[:degree]) for each in normal)
+        targets = [domain.pack([*each, *range(degree, domain.size)]) for each in firsts]
+        found = in_normal_closure([*map(action.element, blocks.generators)], normal, targets)
+        return action.lifted(distinct(found or []))
+
+    def above(self, perfect: list[Element]) -> list[Element]:
+        """Further elements that move the first block alone, if the factor is larger than its perfect part."""
+        action, blocks = self.on_first_block(), self.blocks
+        chain = complete_chain(action.domain, [*map(action.element, perfect)], self.attempt)
+        cosets = Cosets(chain, blocks.components, MAX_INDEX)
+        if not 1 < len(cosets.leaders) <= MAX_INDEX:
+            return []
+        carriers, cleaned = [self.carrier(b) for b in range(1, len(blocks.lists))], []
+        for element in self.solvable_part(len(cosets.leaders), cosets.induced):
+            # On each other block it is in the perfect part, which can undo it there.
+            home = (product(self.domain, [(each, 1), (element, 1), (each, -1)]) for each in carriers)
+            undoing = [product(action.domain, chain.divisor(action.induced(each.perm))) for each in home]
+            pieces = map(conjugate, action.lifted(undoing), carriers)
+            cleaned.append(product(self.domain, [(each, 1) for each in (element, *pieces)]))
+        return cleaned
