@@ -121,6 +121,15 @@ def sylow(p: int, depth: int) -> Known:
     return cyclic(p) if depth == 1 else wreath(sylow(p, depth - 1), cyclic(p))
 
 
+def scrambled(known: Known, seed: int = 0) -> Known:
+    """The same group, by three or more generators that are long products of its own."""
+    random, images = Random(seed), [*known.images, *[list(range(known.degree))] * (3 - len(known.images))]
+    for _ in range(100 * len(images)):
+        i, j = random.sample(range(len(images)), 2)
+        images[i] = [images[j][x] for x in images[i]]
+    return Known(images, known.order)
+
+
 def series() -> Iterator[tuple[str, Known]]:
     """Pairs of groups whose degrees differ tenfold, then relatives and products of the usual benchmarks."""
     yield from ((f"scale-dihedral-{n}", dihedral(n)) for n in (2000, 20000, 200000))
@@ -148,6 +157,14 @@ def series() -> Iterator[tuple[str, Known]]:
     yield "sylow2-s64-wr-s5", wreath(sylow(2, 6), symmetric(5))
     yield "sylow2-s256-x-psl2-10007", direct(sylow(2, 8), psl2(10007))
     yield "s3-wr-s100", wreath(symmetric(3), symmetric(100))
+    yield "m11-wr-psl2-10007", wreath(mathieu11(), psl2(10007))
+    yield "sylow2-s4096", sylow(2, 12)
+    yield "scrambled-m11-wr-s30", scrambled(wreath(mathieu11(), symmetric(30)))
+    yield "scrambled-gl10-2-wr-m11", scrambled(wreath(linear(10), mathieu11()))
+    yield "scrambled-s40-pairs-wr-s5", scrambled(wreath(on_pairs(symmetric(40)), symmetric(5)))
+    yield "scrambled-s5-wr-gl8-2", scrambled(wreath(symmetric(5), linear(8)))
+    yield "scrambled-s3-wr-s100", scrambled(wreath(symmetric(3), symmetric(100)))
+    yield "scrambled-sylow2-s256", scrambled(sylow(2, 8))
 
 
 def main() -> None:

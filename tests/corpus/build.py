@@ -16,6 +16,7 @@ from tests.corpus import problems
 from tests.helpers.forging import all_forgeries, changed
 from tests.helpers.rules import RULES, order_by
 from tests.proofs.cases import rules as handmade
+from tests.proofs.cases import wreaths
 from tests.soundness import enumeration, history
 from tests.soundness.gap import started
 from tests.soundness.oracle import is_true
@@ -63,6 +64,13 @@ def solved(gap, listed):
     return (genuine(gap, *problem) for problem in listed)
 
 
+def written_out(gap, cases):
+    for case in cases:
+        certificate = case.certificate()
+        question = {key: value for key, value in certificate["claim"].items() if key != "answer"}
+        yield genuine(gap, f"{question['query']}-{case.name}", question, "evidence written out", certificate)
+
+
 def by_each_rule(gap):
     """Small certificates for the rules that the solver keeps for large groups."""
     for (name, generators), rule in product(problems.SMALL.items(), RULES):
@@ -71,10 +79,7 @@ def by_each_rule(gap):
             yield genuine(
                 gap, f"{name}-by-{rule}", question, f"a small group, by the rule {rule}", certificate
             )
-    for case in handmade.cases():
-        certificate = case.certificate()
-        question = {key: value for key, value in certificate["claim"].items() if key != "answer"}
-        yield genuine(gap, f"{question['query']}-{case.name}", question, "evidence written out", certificate)
+    yield from written_out(gap, handmade.cases())
     for name, word in [("braid", [2, 1, 2]), ("longest", [3, 2, 1, 3, 2, 3]), ("far", [3, 1, 3, 2])]:
         certificate = coxeter(word, degree=4, derivation=True).certificate
         question = {"query": "coxeter", "degree": 4, "word": word}
@@ -118,6 +123,7 @@ def files(gap):
     yield "large-groups", solved(gap, problems.large_groups())
     yield "other-queries", solved(gap, problems.other_queries())
     yield "rules", by_each_rule(gap)
+    yield "wreaths", written_out(gap, wreaths.cases())
     yield "faults", faults(gap)
     for family, listed in groupby(all_forgeries(), lambda pair: pair[0]):
         yield f"forgeries/{family}", forged((each for _, each in listed), f"tests/forgeries/{family}.py")

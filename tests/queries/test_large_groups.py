@@ -7,7 +7,7 @@ import pytest
 
 import certify
 from benchmarks import families as f
-from certify.groups import building
+from certify.groups import analysis, building
 from certify.groups.elements import product
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Permutation
@@ -31,9 +31,15 @@ GROUPS = {
     "m11-wreath": (f.wreath(f.mathieu11(), f.symmetric(4)), "Schreier's lemma"),
     "dihedral-wreath": (f.wreath(f.dihedral(101), f.symmetric(5)), "normal step"),
     "sylow-times-m11": (f.direct(f.sylow(2, 5), f.mathieu11()), "Schreier's lemma"),
-    "sylow-times-psl2": (f.direct(f.sylow(2, 6), f.psl2(257)), "normal step"),
+    "sylow-times-psl2": (f.scrambled(f.direct(f.sylow(2, 6), f.psl2(257))), "normal step"),
     "dihedral-times-giant": (f.direct(f.dihedral(50), f.random_pair(60)), "Jordan's theorem"),
-    "psl2-wreath": (f.wreath(f.psl2(251), f.symmetric(3)), "normal step"),
+    "psl2-wreath": (f.scrambled(f.wreath(f.psl2(251), f.symmetric(3))), "normal step"),
+    "direct": (f.direct(f.sylow(2, 6), f.psl2(257)), "wreath product"),
+    "wreath": (f.wreath(f.mathieu11(), f.psl2(29)), "wreath product"),
+    "wreath-of-giants": (f.wreath(f.symmetric(12), f.symmetric(25)), "wreath product"),
+    "iterated-wreath": (f.sylow(3, 6), "wreath product"),
+    "intransitive-factor": (f.wreath(f.direct(f.mathieu11(), f.dihedral(7)), f.cyclic(9)), "wreath product"),
+    "scrambled-wreath": (f.scrambled(f.wreath(f.mathieu11(), f.psl2(29))), "wreath product"),
 }
 
 
@@ -55,7 +61,7 @@ def test_all_queries(name):
     assert certify.stabiliser(group, certify.base(group).answer).answer == []
 
 
-@pytest.mark.parametrize("name", ["dihedral", "psl2", "linear", "pairs", "sylow", "giant-wreath"])
+@pytest.mark.parametrize("name", ["dihedral", "psl2", "linear", "pairs", "sylow", "giant-wreath", "wreath"])
 def test_a_stranger_needs_the_whole_group_described(name):
     known = GROUPS[name][0]
     stranger = Permutation.from_cycles([range(1, known.degree + 1)]) ** 2
@@ -70,8 +76,39 @@ def test_suborbits_whose_stabilisers_lie_across_a_long_cycle(seed):
     assert int(certify.check(stabilisers.order(known.group(1), Attempt(Random(seed))))) == known.order
 
 
-def test_solvable_orbits_are_taken_by_normal_steps_above_a_narrow_chain():
-    known = GROUPS["sylow-times-psl2"][0]
+HIDDEN = {
+    "perfect": f.wreath(f.linear(3), f.dihedral(40)),
+    "perfect-under-a-2-group": f.wreath(f.mathieu11(), f.sylow(2, 5)),
+    "solvable": f.wreath(f.dihedral(12), f.psl2(23)),
+    "perfect-of-index-2": f.wreath(f.on_pairs(f.symmetric(6)), f.psl2(19)),
+    "after-a-jordan-step": f.wreath(f.symmetric(9), f.psl2(89)),
+    "beside-another-orbit": f.direct(f.wreath(f.mathieu11(), f.cyclic(9)), f.psl2(199)),
+}
+
+
+@pytest.mark.parametrize("name", HIDDEN)
+def test_a_factor_is_found_from_scrambled_generators(name):
+    result = certify.check(stabilisers.order(f.scrambled(HIDDEN[name]).group(), Attempt(Random(0))))
+    assert int(result) == HIDDEN[name].order and "wreath product" in result.verdict
+
+
+def test_a_subgroup_of_index_2_in_a_wreath_product_has_no_factor(monkeypatch):
+    monkeypatch.setattr(analysis, "LARGE_DEGREE", 64)
+    whole = f.wreath(f.cyclic(2), f.psl2(41))
+    even = f.Known([[1, 0, 3, 2, *range(4, whole.degree)], *whole.images[1:]], whole.order // 2)
+    for known in (even, f.scrambled(even)):
+        result = certify.order(known.group())
+        assert int(result) == known.order and "wreath product" not in result.verdict
+
+
+def test_a_base_takes_one_group_for_all_the_blocks():
+    step = certify.base(GROUPS["wreath"][0].group()).certificate["evidence"]["group"]["jordan"][0]
+    assert len(step["groups"]) == 1
+
+
+def test_solvable_orbits_are_taken_by_normal_steps_above_a_narrow_chain(monkeypatch):
+    monkeypatch.setattr(analysis, "WREATH_DEGREE", 1000)
+    known = GROUPS["direct"][0]
     steps = certify.order(known.group()).certificate["evidence"]["group"]["steps"]
     assert [step["rule"] for step in steps[-63:]] == ["normal"] * 63
     assert max(len(step.get("generators", ())) for step in steps) <= 6
@@ -100,7 +137,7 @@ def test_an_order_of_over_4300_digits():
     assert len(result.answer) > 4300 and int(result) == factorial(2000)
 
 
-@pytest.mark.parametrize("name", ["psl2", "giants", "sylow3"])
+@pytest.mark.parametrize("name", ["psl2", "giants", "sylow3", "intransitive-factor"])
 def test_elementary_keeps_to_schreiers_lemma(name):
     result = certify.order(GROUPS[name][0].group(), elementary=True)
     group = result.certificate["evidence"]["group"]

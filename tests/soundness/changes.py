@@ -38,7 +38,7 @@ def stored(*patterns):
 @cache
 def genuine():
     """Small certificates for every query and rule."""
-    cases = stored("small-groups", "other-queries", "rules", "papers/examples")
+    cases = stored("small-groups", "other-queries", "rules", "wreaths", "papers/examples")
     return [case["certificate"] for case in cases if len(json.dumps(case["certificate"])) < 1500]
 
 

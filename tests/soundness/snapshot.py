@@ -15,7 +15,16 @@ from tests.soundness import corners
 from tests.soundness.changes import stored
 
 PATH = Path(__file__).with_name("snapshot.tsv")
-FILES = ("forgeries/*", "faults", "rules", "other-queries", "small-groups", "papers/examples", "large-groups")
+FILES = (
+    "forgeries/*",
+    "faults",
+    "rules",
+    "other-queries",
+    "small-groups",
+    "papers/examples",
+    "large-groups",
+    "wreaths",
+)
 
 
 @cache

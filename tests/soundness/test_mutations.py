@@ -20,7 +20,13 @@ def test_the_originals_have_every_query_and_rule():
     assert {each["claim"]["query"] for each in genuine()} == set(checker.QUERIES)
     lemmas = {lemma for each in genuine() for lemma in checker.verify(each).lemmas}
     assert lemmas >= {"Schreier's lemma", "Sims's double-coset test", "normal step", "Jordan's theorem"}
-    assert lemmas >= {"Coxeter relations", "folding", "meeting in the middle", "partial sifting"}
+    assert lemmas >= {
+        "Coxeter relations",
+        "folding",
+        "meeting in the middle",
+        "partial sifting",
+        "wreath product",
+    }
 
 
 def test_no_change_or_splice_lets_a_false_claim_pass():
