@@ -65,7 +65,8 @@ class Wreath:
         passed = {tuple(range(len(self.blocks[0])))}
         for b, block in enumerate(self.blocks):
             images = [element[point] for point in block]
-            if {self.owner.get(image) for image in images} != {self.owner.get(images[0], -1)}:
+            owners = set(map(self.owner.get, images))
+            if len(owners) > 1 or None in owners:
                 return False
             places = tuple(map(self.place.__getitem__, images))
             if places not in passed:

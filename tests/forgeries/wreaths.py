@@ -56,6 +56,7 @@ def orders():
     yield Forgery("one-copy-counted", under_a_swap(C3_WR_C2, 6, wreath([0], C3)), "gives the order 18")
     nested = wreath([0], described([], [], jordan=[wreath([0], C2)]))
     yield Forgery("wreath-step-in-a-factor", alone(["(1,2)"], 4, nested), "a wreath step of its own")
+    yield Forgery("step-of-neither-kind", alone(["(1,2)"], 1, 7), "a Jordan step must be an object")
     yield Forgery("no-group", alone(["(1,2)"], 1, wreath([0])), "groups must have length 1")
 
 

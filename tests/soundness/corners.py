@@ -3,6 +3,7 @@
 from tests.forgeries.chains import S3, normal, order, schreier, sims
 from tests.forgeries.learning import closure, learnt, solved, trace
 from tests.forgeries.samples import padded_base
+from tests.forgeries.wreaths import C3, C3_WR_C2, wreath
 from tests.helpers.forging import about, described
 
 
@@ -66,6 +67,13 @@ def certificates():
     yield (
         "a block from the first point",
         order(["(4,5,6)", "(1,5)(2,4)(3,6)"], 18, [1], [schreier([1], 2)], jordan=jordan),
+    )
+    top = described([1], [schreier([0], 2)], jordan=[wreath([1], C3)])
+    yield "blocks from the first generator", about("order", C3_WR_C2[::-1], {"group": top}, answer="18")
+    last = wreath([0], described([298], [schreier([0], 2)]))
+    yield (
+        "a factor on the last points",
+        order(["(298,299)", cycle(range(298))], 596, [0], [normal(1, 298)], jordan=[last]),
     )
     longer = described([1, 2, 3], [schreier([1], 2), schreier([0, 1], 3)])
     yield "a needless level", about("base", S3, {"group": longer}, answer=[1, 2])
