@@ -87,7 +87,7 @@ class Group:
         """Check that the element lies in G."""
         with self.ledger.step("sifting", element=element, group=self):
             image = self.reduce(element)
-            require(image is not None, "an element does not permute the blocks")
+            require(image is not None, "an element does not permute the blocks as a member would")
             self.chain.require_member(image or (), "member")
 
     def level(self) -> int:

@@ -46,7 +46,10 @@ def check_stabiliser(claim: Any, evidence: Any, ledger: Ledger) -> str:
         order = decimal_product(group.factors())
         shown.update(level=group.level(), order=order, generated=None)
         if generated is None:
-            require(not group.quotients, "after a Jordan step the answer's own group must be described")
+            require(
+                not group.quotients,
+                "after a Jordan step the answer's own group must be described, as after a wreath step",
+            )
             missing = set(group.chain.generators[group.level()]) - set(setting.others)
             require(not missing, "the answer lacks one of the chain's generators for the stabiliser")
         else:

@@ -118,7 +118,7 @@ def check_unreachable(target: Target, evidence: Any) -> None:
         return
     group = Group(space, target.generators, fields(evidence, "by group", "the evidence")[1], images)
     with space.ledger.step("partial sifting", target=target, group=group, element=element) as shown:
-        require(not group.quotients, "images cannot be sifted after a Jordan step")
+        require(not group.quotients, "images cannot be sifted after a Jordan step or a wreath step")
         rest, path = group.chain.sift(element)
         require(any(rest[point] != point for point in images), "a member has these images")
         shown.update(level=group.level(), rest=rest, path=path)

@@ -7,6 +7,9 @@ from .permutations import LOOP, Perm, Space
 from .programs import Program
 from .reading import array, at, fields, require
 
+SHARE = 8  # blocks with under one in so many of the points stay in play, which makes small steps cheap
+RECORD = 64  # the memory of one recorded step
+
 
 class Wreath:
     """Let a subgroup F of G move just the points of a list whose images, the blocks, are disjoint.
@@ -30,46 +33,61 @@ class Wreath:
         with space.ledger.step("wreath product", quotient=self) as shown:
             program = Program(space, generators, lines)
             named = program.positions(positions, "factor")
-            space.ledger.spend(4 * space.scan * (len(named) + len(generators) + 1))
-            space.ledger.hold(32 * len(space.points) + len(named) * space.cost)
+            space.ledger.spend(2 * space.scan * len(named))
             elements = program.select(named)
             moved = sorted({x for element in elements for x, y in enumerate(element) if x != y})
             require(bool(moved), "the factor moves no point")
-            self.source, self.blocks = space, translates(moved, generators)
+            self.source, self.blocks = space, translates(space, moved, generators)
             self.owner = {point: b for b, block in enumerate(self.blocks) for point in block}
             self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
+            space.ledger.hold(64 * len(self.place) + len(named) * max(48, len(moved)) + len(generators))
             self.inner = Space((space.points[point] for point in moved), space.ledger)
             factor = [padded(self.inner, [self.place[each[point]] for point in moved]) for each in elements]
             patterns = dict.fromkeys(self.patterns(fixed))
             self.groups: dict[tuple[int, ...], Any] = {}
             for pattern, each in zip(patterns, array(described, "groups", len(patterns)), strict=True):
+                space.ledger.hold(RECORD * len(factor))
                 with at(f"group {len(self.groups)}"):
                     self.groups[pattern] = describe(self.inner, factor, each, pattern)
             require(all(map(self.admits, generators)), "a generator breaks a block")
             self.marks = [min(each, key=lambda x: space.points[x] not in fixed) for each in self.blocks]
-            self.kept = sorted({*range(len(space.points))}.difference(self.owner).union(self.marks))
-            self.space = Space((space.points[point] for point in self.kept), space.ledger)
-            self.renumber = dict(zip(self.kept, self.space.identity, strict=False))
+            self.space = self.smaller_space() if SHARE * len(self.place) >= len(space.points) else space
             self.generators = [self.image(generator) for generator in generators]
             shown.update(program=program, named=named, factor=factor)
+
+    def smaller_space(self) -> Space:
+        """The marks and the points outside the blocks."""
+        points, ledger = self.source.points, self.source.ledger
+        ledger.spend(4 * self.source.scan)
+        ledger.hold(32 * len(points))
+        self.kept = sorted({*range(len(points))}.difference(self.place).union(self.marks))
+        space = Space((points[point] for point in self.kept), ledger)
+        self.renumber = dict(zip(self.kept, space.identity, strict=False))
+        return space
 
     def patterns(self, fixed: set[str]) -> list[tuple[int, ...]]:
         """For each block, the places of its points that are in `fixed`."""
         points = self.source.points
         return [tuple(i for i, x in enumerate(block) if points[x] in fixed) for block in self.blocks]
 
+    def touched(self, element: Perm) -> list[int]:
+        """The positions of the blocks in which the element moves a point."""
+        self.source.ledger.spend(LOOP * len(self.owner) + 4 * LOOP)
+        return sorted({b for point, b in self.owner.items() if element[point] != point})
+
     def admits(self, element: Perm) -> bool:
         """Whether the element takes each block to a block as F could, as every element of G does."""
-        ledger, group = self.source.ledger, next(iter(self.groups.values()))
-        ledger.spend(2 * self.source.scan + 8 * LOOP * len(self.blocks))
-        passed = {tuple(range(len(self.blocks[0])))}
-        for b, block in enumerate(self.blocks):
-            images = [element[point] for point in block]
+        ledger, group, passed = self.source.ledger, next(iter(self.groups.values())), set()
+        for b in self.touched(element):
+            ledger.spend(LOOP * (2 * len(self.blocks[b]) + 8))
+            images = [element[point] for point in self.blocks[b]]
             owners = set(map(self.owner.get, images))
             if len(owners) > 1 or None in owners:
                 return False
             places = tuple(map(self.place.__getitem__, images))
-            if places not in passed:
+            if places not in passed and places != tuple(range(len(places))):
+                ledger.spend(32 * LOOP)
+                ledger.hold(self.inner.cost + 4 * RECORD)
                 component = padded(self.inner, places)
                 with ledger.step("sifting", element=component, group=group, of=element, block=b):
                     if not group.contains(component):
@@ -78,12 +96,19 @@ class Wreath:
         return True
 
     def image(self, element: Perm) -> Perm:
-        """The action on the kept points of an element that permutes the blocks."""
-        self.source.ledger.spend(self.source.scan)
+        """The action on the marks and outside the blocks, of an element that permutes the blocks."""
+        if self.space is self.source and not self.touched(element):
+            return element
+        self.source.ledger.spend(2 * self.source.scan)
         self.source.ledger.hold(self.space.cost)
-        images = (element[point] for point in self.kept)
-        marked = (self.marks[self.owner[image]] if image in self.owner else image for image in images)
-        return padded(self.space, [self.renumber[image] for image in marked])
+        images = list(element)
+        for point in self.place:
+            images[point] = point
+        for mark in self.marks:
+            images[mark] = self.marks[self.owner[element[mark]]]
+        if self.space is not self.source:
+            images = [self.renumber[images[point]] for point in self.kept]
+        return padded(self.space, images)
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser of `fixed` in the product of the copies."""
@@ -91,10 +116,11 @@ class Wreath:
         return [factor for pattern in self.patterns(fixed) for factor in known[pattern]]
 
 
-def translates(first: list[int], generators: Sequence[Perm]) -> list[list[int]]:
+def translates(space: Space, first: list[int], generators: Sequence[Perm]) -> list[list[int]]:
     """A list of points, then each image of an earlier list that does not start at a listed point."""
     blocks, seen = [first], set(first)
     for block in blocks:  # the list grows as it is read
+        space.ledger.spend(LOOP * (len(generators) + 8 * len(block)))
         for generator in generators:
             if generator[block[0]] not in seen:
                 blocks.append([generator[point] for point in block])

@@ -6,7 +6,7 @@ from functools import partial
 from certify.groups.building import PLAIN_DEGREE, TINY, complete_chain
 from certify.groups.chains import Chain
 from certify.groups.domain import Domain
-from certify.groups.elements import Element, degree, distinct
+from certify.groups.elements import Element, distinct, moved_points
 from certify.groups.factors import find_wreath
 from certify.groups.giants import LARGE_BLOCK, CycleFound, Layer, Lookout, obvious_cycle
 from certify.groups.isolating import single_block_elements
@@ -19,6 +19,7 @@ from certify.support.attempt import Attempt
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
 LONG_CHAIN = 16  # levels in one orbit, beyond which a hidden wreath step is worth a search
+SHARE = 8  # blocks with under one point in so many are not worth a smaller domain
 WREATH_DEGREE = 64  # up to here a chain is about as quick as a wreath step
 LARGE_DEGREE = 256  # and up to here, Jordan steps and normal steps are
 
@@ -49,26 +50,33 @@ class Analysis:
     def run(self, generators: Sequence[Permutation], points: Iterable[int] = ()) -> Structure:
         """Split off all that can be."""
         domain = Domain([*self.fixed, *points, *(point for each in generators for point in each.support())])
-        while not isinstance(found := self.next_layer(domain, generators), Structure):
+        elements = [Element(domain, perm) for perm in domain.encode_all(generators)]
+        while not isinstance(found := self.next_layer(domain, elements), Structure):
             self.layers.append(found)
-            generators = [found.project(generator) or Permutation() for generator in generators]
-            domain = Domain(found.kept)
+            if isinstance(found, Wreath) and SHARE * len(found.place) < domain.size:
+                elements = found.images_in_place()
+            else:
+                images = [found.project(domain.decode(each.perm)) or Permutation() for each in elements]
+                domain = Domain(found.kept)
+                elements = [Element(domain, perm) for perm in domain.encode_all(images)]
         return found
 
-    def next_layer(self, domain: Domain, generators: Sequence[Permutation]) -> Layer | Wreath | Structure:
+    def next_layer(self, domain: Domain, elements: list[Element]) -> Layer | Wreath | Structure:
         """One more layer; or, if there is none, the whole structure."""
-        attempt, elements = self.attempt, [Element(domain, perm) for perm in domain.encode_all(generators)]
+        attempt = self.attempt
         prefix = [domain.number[point] for point in self.fixed if point in domain.number]
         if attempt.elementary or domain.size < LARGE_BLOCK or not elements:
             return Structure(
                 self.layers, elements, complete_chain(domain, elements, attempt, prefix).trimmed()
             )
-        if self.layers and len(prefix) == domain.size:  # any base lies among the fixed points
-            prefix = []
+        if any(isinstance(layer, Wreath) for layer in self.layers):
+            moved = moved_points(elements)
+            # If all are fixed, as in a base, then any base lies among them.
+            prefix = [] if moved.issubset(prefix) else [point for point in prefix if point in moved]
         large = domain.size > LARGE_DEGREE or any(isinstance(layer, Wreath) for layer in self.layers)
         if large and (wreath := self.wreath(elements, elements)):
             return wreath
-        if cycle := obvious_cycle(domain, elements, generators):
+        if cycle := obvious_cycle(domain, elements):
             return Layer(elements, cycle, self.fixed)
         if solvable := self.solvable(elements, prefix):
             return solvable
@@ -83,7 +91,11 @@ class Analysis:
 
     def wreath(self, elements: list[Element], candidates: list[Element]) -> Wreath | None:
         """A wreath step whose factor comes from the candidates."""
-        if self.factor or elements[0].domain.size <= WREATH_DEGREE or degree(elements) <= WREATH_DEGREE:
+        if (
+            self.factor
+            or elements[0].domain.size <= WREATH_DEGREE
+            or len(moved_points(elements)) <= WREATH_DEGREE
+        ):
             return None
         return find_wreath(elements, candidates, self.fixed, partial(analyse_factor, self.attempt))
 

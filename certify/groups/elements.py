@@ -1,8 +1,6 @@
 """Group elements that remember how they were made, and the programs that those words form."""
 
 from collections.abc import Iterable, Sequence
-from functools import reduce
-from operator import or_
 from random import Random
 
 from certify.groups.domain import Domain, Perm
@@ -12,11 +10,18 @@ from certify.groups.permutation import Word
 class Element:
     """A permutation, and its word in other elements. A user's generator has no word."""
 
-    __slots__ = ("_inverse", "domain", "perm", "word")
+    __slots__ = ("_inverse", "_moved", "domain", "perm", "word")
 
     def __init__(self, domain: Domain, perm: Perm, word: "Letters | None" = None) -> None:
         self.domain, self.perm, self.word = domain, perm, word
         self._inverse: Perm | None = None
+        self._moved: list[int] | None = None
+
+    def moved(self) -> list[int]:
+        """The points that it moves."""
+        if self._moved is None:
+            self._moved = self.domain.moved(self.perm)
+        return self._moved
 
     def power(self, exponent: int) -> Perm:
         """The permutation of a power."""
@@ -88,9 +93,9 @@ def distinct(elements: Iterable[Element]) -> list[Element]:
     return list(seen.values())
 
 
-def degree(elements: Iterable[Element]) -> int:
-    """The number of points that some element moves."""
-    return reduce(or_, (each.domain.support(each.perm) for each in elements), 0).bit_count()
+def moved_points(elements: Iterable[Element]) -> set[int]:
+    """The points that some element moves."""
+    return set[int]().union(*(each.moved() for each in elements))
 
 
 class Program:

@@ -115,20 +115,16 @@ def follows(upper: Tree, lower: Tree) -> bool:
     return len(lower) == len(upper) - 1 and lower.root in upper.edges
 
 
-def obvious_cycle(
-    domain: Domain, generators: Sequence[Element], given: Sequence[Permutation]
-) -> Element | None:
+def obvious_cycle(domain: Domain, generators: Sequence[Element]) -> Element | None:
     """A generator that is itself a 2-cycle or 3-cycle with large blocks."""
     perms, tried = [generator.perm for generator in generators], set[int]()
     least = LARGE_BLOCK if domain.size <= 2 * LONG_CHAIN else SMALL_BLOCK
-    for generator, permutation in zip(generators, given, strict=True):
-        if len(permutation.cycles) == 1 and len(permutation.cycles[0]) <= 3:
-            points = [domain.number[point] for point in permutation.cycles[0]]
-            if tried.isdisjoint(points):
-                blocks = minimal_blocks(perms, domain.size, points)
-                if len(blocks[0]) >= least:
-                    return generator
-                tried.update(point for block in blocks for point in block)
+    for generator in generators:
+        if len(points := generator.moved()) in (2, 3) and tried.isdisjoint(points):
+            blocks = minimal_blocks(perms, domain.size, points)
+            if len(blocks[0]) >= least:
+                return generator
+            tried.update(point for block in blocks for point in block)
     return None
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 
 from certify.groups.blocks import Blocks, Places
 from certify.groups.building import complete_chain
+from certify.groups.chains import Chain
 from certify.groups.cosets import Cosets
 from certify.groups.domain import Domain, Perm
 from certify.groups.elements import Element, commutator, conjugate, distinct, product
@@ -22,7 +23,7 @@ from certify.support.attempt import Attempt
 WARM_UP = 50  # steps of mixing
 SPARES = 4  # random elements of the kernel, beyond one for each generator
 TURNS = 20  # commutators that are tried for each doubling
-CONJUGATES = 4
+COMMUTATORS, CONJUGATES = 3, 3  # that are tried for the perfect part
 MAX_INDEX = 16  # of the perfect part in the factor
 
 
@@ -37,8 +38,7 @@ def single_block_elements(generators: Sequence[Element], point: int, attempt: At
         return []
     if guess.solvable:
         return kernel.solvable_part(len(guess.blocks.lists[0]), lambda places: places)
-    perfect = kernel.perfect_part()
-    return perfect + kernel.above(perfect) if perfect else []
+    return kernel.through_perfect_part()
 
 
 class Kernel:
@@ -77,13 +77,29 @@ class Kernel:
 
     def support(self, element: Element) -> list[int]:
         """The blocks that an element of the kernel moves."""
-        return sorted({self.blocks.owner[x] for x in self.domain.moved(element.perm)})
+        return sorted({self.blocks.owner[x] for x in element.moved()})
 
-    def perfect_part(self) -> list[Element]:
-        """Conjugates of a commutator that moves the first block alone."""
-        starts = self.sifted(self.on_first_block(), self.sample[1:], self.sample[:1])
-        element = self.shrunk(starts[0]) if starts else None
-        return [] if element is None else [conjugate(element, each) for each in self.sample[:CONJUGATES]]
+    def through_perfect_part(self) -> list[Element]:
+        """Generators for a factor in which the perfect part has a small index."""
+        action, known = self.on_first_block(), list[Element]()
+        for start in self.sifted(action, self.sample[1:], self.sample[:1]) * COMMUTATORS:
+            if element := self.shrunk(start):
+                known += [conjugate(element, each) for each in self.sample[:CONJUGATES]]
+                chain = self.closed(known, action)
+                cosets = Cosets(chain, self.blocks.components, MAX_INDEX)
+                if len(cosets.leaders) <= MAX_INDEX:
+                    return known + self.above(cosets, action) if cosets.leaders[1:] else known
+        return []
+
+    def closed(self, known: list[Element], action: Action) -> Chain:
+        """Add conjugates to the known elements until their group is normal, and give its chain."""
+        while True:
+            chain = complete_chain(action.domain, [*map(action.element, known)], self.attempt)
+            conjugates = (conjugate(each, by) for each in known for by in self.sample)
+            new = next((each for each in conjugates if action.induced(each.perm) not in chain), None)
+            if new is None:
+                return chain
+            known.append(new)
 
     def shrunk(self, start: Element) -> Element | None:
         """From an element that fixes the first block, one that moves nothing else.
@@ -116,14 +132,10 @@ class Kernel:
         found = in_normal_closure([*map(action.element, blocks.generators)], normal, targets)
         return action.lifted(distinct(found or []))
 
-    def above(self, perfect: list[Element]) -> list[Element]:
-        """Further elements that move the first block alone, if the factor is larger than its perfect part."""
-        action, blocks = self.on_first_block(), self.blocks
-        chain = complete_chain(action.domain, [*map(action.element, perfect)], self.attempt)
-        cosets = Cosets(chain, blocks.components, MAX_INDEX)
-        if not 1 < len(cosets.leaders) <= MAX_INDEX:
-            return []
-        carriers, cleaned = [self.carrier(b) for b in range(1, len(blocks.lists))], []
+    def above(self, cosets: Cosets, action: Action) -> list[Element]:
+        """Elements that move the first block alone, and reach the cosets of the perfect part."""
+        chain, cleaned = cosets.chain, []
+        carriers = [self.carrier(b) for b in range(1, len(self.blocks.lists))]
         for element in self.solvable_part(len(cosets.leaders), cosets.induced):
             # On each other block it is in the perfect part, which can undo it there.
             home = (product(self.domain, [(each, 1), (element, 1), (each, -1)]) for each in carriers)

@@ -60,14 +60,15 @@ def minimal_blocks(generators: Sequence[Perm], size: int, points: Sequence[int])
             parent[point] = point = parent[parent[point]]
         return point
 
-    pairs = [(points[0], point) for point in points[1:]]
+    pairs, joined = [(points[0], point) for point in points[1:]], []
     while pairs:
         x, y = pairs.pop()
         first, second = find(x), find(y)
         if first != second:
             parent[second] = first
+            joined += [first, second]
             pairs += [(g[x], g[y]) for g in generators if g[x] != x or g[y] != y]
     classes: dict[int, list[int]] = {}
-    for point in range(size):
+    for point in sorted(set(joined)):
         classes.setdefault(find(point), []).append(point)
-    return [each for each in classes.values() if len(each) > 1]
+    return list(classes.values())

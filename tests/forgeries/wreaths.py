@@ -67,6 +67,7 @@ def members():
     breaks = "an element does not permute the blocks"
     yield Forgery("member-splits-a-block", claim("(3,6)", True), breaks)
     yield Forgery("member-takes-a-block-outside", claim("(4,7)(5,8)(6,9)", True), breaks)
+    yield Forgery("member-takes-one-point-outside", claim("(1,7)", True), breaks)
     yield Forgery("member-with-a-foreign-component", claim("(4,5)", True), breaks)
     yield Forgery("member-moves-other-points", claim("(1,2,3)(7,8)", True), "a member does not sift")
     yield Forgery("member-refused", claim("(4,6,5)", False, witness=[]), "the inverse of the witness")

@@ -9,6 +9,7 @@ import certify
 from benchmarks import families as f
 from certify.groups import analysis
 from certify.groups.permutation import Permutation
+from checker import wreath
 from tests.helpers.forging import about, changed
 from tests.helpers.groups import elements, multiply, parse, show
 from tests.rules.test_against_enumeration import accepted
@@ -27,8 +28,10 @@ SMALL = [
 ]
 
 
-@pytest.fixture(autouse=True)
-def on_small_groups(monkeypatch):
+@pytest.fixture(autouse=True, params=[8, 0], ids=["points go out of play", "points stay"])
+def on_small_groups(request, monkeypatch):
+    monkeypatch.setattr(analysis, "SHARE", request.param)
+    monkeypatch.setattr(wreath, "SHARE", request.param)
     for name in ("LARGE_BLOCK", "LARGE_DEGREE", "WREATH_DEGREE"):
         monkeypatch.setattr(analysis, name, 2)
 

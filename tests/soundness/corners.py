@@ -75,6 +75,13 @@ def certificates():
         "a factor on the last points",
         order(["(298,299)", cycle(range(298))], 596, [0], [normal(1, 298)], jordan=[last]),
     )
+    pair = wreath([0], described([0], [schreier([0], 2)]))
+    for size in (14, 15):
+        generators = ["(0,1)", "(0,1)" + cycle(range(2, 2 + size)), cycle(range(2, 2 + size))]
+        yield (
+            f"a factor beside {size} points",
+            order(generators, 2 * size, [2], [normal(1, size)], jordan=[pair]),
+        )
     longer = described([1, 2, 3], [schreier([1], 2), schreier([0, 1], 3)])
     yield "a needless level", about("base", S3, {"group": longer}, answer=[1, 2])
 

@@ -15,6 +15,8 @@ JORDAN_FIRST = ["(1,2,3)", "(2,3)", TRIANGLES[1]]
 JORDAN_LAST = ["(1,2)", "(1,3,5,7)(2,4,6,8)", "(1,3)(2,4)"]
 TOWER = ["(1,2)", "(1,3)(2,4)", SWAP]
 LARGE = [*SQUARE, "".join(f"({','.join(map(str, range(start, 37, 4)))})" for start in (1, 2, 3, 4))]
+RING = f"({','.join(map(str, range(5, 35)))})"
+SLIGHT = ["(1,2)", "(1,3)(2,4)" + RING]
 
 
 def chain(generators, base, *reductions):
@@ -88,6 +90,12 @@ def two_factors():
     return chain(["()", "()"], [], wreath([0], first), wreath([1], second))
 
 
+def slight(mark=1):
+    """The blocks are so few of the points that they stay in play."""
+    step = wreath([0], *[swap(2, 1), swap(1, 2)][-mark:])
+    return chain(["()", f"({mark},3){RING}"], [5], step)
+
+
 def sifting(group):
     return {"by": "sifting", "group": group}
 
@@ -111,6 +119,7 @@ def orders():
     yield order("jordan-then-wreath", JORDAN_FIRST, jordan_first, 72)
     yield order("wreath-then-jordan", JORDAN_LAST, jordan_last, 384)
     yield order("tower", TOWER, tower, 128)
+    yield order("small-blocks", SLIGHT, slight, 120)
     yield order("large-wreath", LARGE, large, 8**9 * 9)
 
 
@@ -121,6 +130,7 @@ def members():
     yield member("factor-with-blocks", NESTED, nested, "(7,11)(8,12)(9,10)")
     yield member("jordan-then-wreath", JORDAN_FIRST, jordan_first, "(1,5,2,4)(3,6)")
     yield member("wreath-then-jordan", JORDAN_LAST, jordan_last, "(1,4,2,3)")
+    yield member("small-blocks", SLIGHT, slight, "(1,4,2,3)" + RING)
     yield member("large-wreath", LARGE, large, "(5,6)(7,8)")
 
 
@@ -136,6 +146,7 @@ def outsiders():
     yield outsider("outside-the-top", SQUARES, squares, "(5,9)(6,10)(7,11)(8,12)")
     yield outsider("breaks-a-later-block", TOWER, tower, "(3,5)(4,6)")
     yield outsider("breaks-a-jordan-block-first", JORDAN_FIRST, jordan_first, "(3,4)")
+    yield outsider("small-blocks", SLIGHT, slight, "(1,3)(2,4)")
     yield outsider("large-component", LARGE, large, "(33,34)")
 
 
@@ -161,6 +172,7 @@ def stabilisers():
         lambda: squares([1, 2], [2, 3], [1, 2, 3], top="(1,6,9)(13,14)"),
         [1, 2, 6, 7, 9, 10, 11, 13],
     )
+    yield base("small-blocks", SLIGHT, lambda: slight(2), [2, 3, 5])
     yield base("direct-factor", DIRECT, direct, [1, 2, 5])
     yield base("factor-with-blocks", NESTED, nested, [1, 4, 7, 10])
     yield base("jordan-then-wreath", JORDAN_FIRST, jordan_first, [1, 2, 4, 5])
