@@ -1,5 +1,6 @@
 """Schreier trees, which the checker grows for itself."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from .permutations import LOOP, Perm, Space
@@ -17,18 +18,23 @@ class Tree:
     def __init__(self, space: Space, generators: Sequence[Perm], root: int, depth: int = SHALLOW) -> None:
         self.space, self.root, self.labels = space, root, list(generators)
         depth = 256 if space.small else depth
-        while not self._grow(depth + (len(self.labels) - len(generators)) // 2):
+        while not self._grow(depth + (len(self.labels) - len(generators)) // 2, len(generators) == 1):
             space.ledger.hold(space.cost)
             self.labels.append(self.forward(next(reversed(self.edges))))  # a short cut
 
-    def _grow(self, depth: int) -> bool:
-        """Search breadth first, and say whether the orbit closed within `depth` edges."""
+    def _grow(self, depth: int, cyclic: bool) -> bool:
+        """Search breadth first, and say whether the orbit closed within `depth` edges.
+
+        If `cyclic`, the labels commute. A point w a then needs no later label b, since w b a came first.
+        """
         edges = {self.root: -1}  # for each point, the label on the edge into it
         self.edges, self.known, frontier = edges, {self.root: self.space.identity}, [self.root]
-        for _ in range(depth + 1):
+        for distance in range(depth + 1):
             self.space.ledger.spend(LOOP * len(frontier) * (len(self.labels) + 1))
             reached = []
             for position, label in enumerate(self.labels):
+                if cyclic and position and distance:  # the frontier is in the order of its labels
+                    frontier = frontier[bisect_left(frontier, position, key=edges.__getitem__) :]
                 for point in frontier:
                     if label[point] not in edges:
                         edges[label[point]] = position
