@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from functools import partial
+from random import Random
 
 from certify.groups.building import PLAIN_DEGREE, TINY, complete_chain
 from certify.groups.chains import Chain
+from certify.groups.commuting import BlackBox
 from certify.groups.domain import Domain
 from certify.groups.elements import Element, distinct, moved_points
 from certify.groups.factors import find_wreath
@@ -19,6 +21,7 @@ from certify.support.attempt import Attempt
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
 LONG_CHAIN = 16  # levels in one orbit, beyond which a hidden wreath step is worth a search
+MANY, ROUNDS = 64, 12  # more generators are tested so often for commuting
 SHARE = 8  # blocks with under one point in so many are not worth a smaller domain
 WREATH_DEGREE = 64  # up to here a chain is about as quick as a wreath step
 LARGE_DEGREE = 256  # and up to here, Jordan steps and normal steps are
@@ -39,10 +42,10 @@ class WreathFound(Exception):
 
 
 class Analysis:
-    """The layers found so far. The `factor` of a wreath step takes no such step itself."""
+    """The layers found so far. Wreath steps are among them only if `splits`."""
 
-    def __init__(self, attempt: Attempt, fixed: Sequence[int], factor: bool = False) -> None:
-        self.attempt, self.fixed, self.factor = attempt, dict.fromkeys(fixed), factor
+    def __init__(self, attempt: Attempt, fixed: Sequence[int], splits: bool = True) -> None:
+        self.attempt, self.fixed, self.splits = attempt, dict.fromkeys(fixed), splits
         self.layers: list[Layer | Wreath] = []
         self.lookout = Lookout(attempt.random)
         self.unsearched: list[Element] = []  # generators that may hide a wreath step
@@ -51,6 +54,8 @@ class Analysis:
         """Split off all that can be."""
         domain = Domain([*self.fixed, *points, *(point for each in generators for point in each.support())])
         elements = [Element(domain, perm) for perm in domain.encode_all(generators)]
+        if len(elements) > MANY and look_abelian(elements, self.attempt.random):
+            self.splits = False  # a normal step for each generator is quicker than a wreath step
         while not isinstance(found := self.next_layer(domain, elements), Structure):
             self.layers.append(found)
             if isinstance(found, Wreath) and SHARE * len(found.place) < domain.size:
@@ -66,14 +71,13 @@ class Analysis:
         attempt = self.attempt
         prefix = [domain.number[point] for point in self.fixed if point in domain.number]
         if attempt.elementary or domain.size < LARGE_BLOCK or not elements:
-            return Structure(
-                self.layers, elements, complete_chain(domain, elements, attempt, prefix).trimmed()
-            )
-        if any(isinstance(layer, Wreath) for layer in self.layers):
+            chain = complete_chain(domain, elements, attempt, prefix)
+            return Structure(self.layers, elements, chain.trimmed())
+        if was_split := any(isinstance(layer, Wreath) for layer in self.layers):
             moved = moved_points(elements)
             # If all are fixed, as in a base, then any base lies among them.
             prefix = [] if moved.issubset(prefix) else [point for point in prefix if point in moved]
-        large = domain.size > LARGE_DEGREE or any(isinstance(layer, Wreath) for layer in self.layers)
+        large = was_split or domain.size > LARGE_DEGREE
         if large and (wreath := self.wreath(elements, elements)):
             return wreath
         if cycle := obvious_cycle(domain, elements):
@@ -91,11 +95,7 @@ class Analysis:
 
     def wreath(self, elements: list[Element], candidates: list[Element]) -> Wreath | None:
         """A wreath step whose factor comes from the candidates."""
-        if (
-            self.factor
-            or elements[0].domain.size <= WREATH_DEGREE
-            or len(moved_points(elements)) <= WREATH_DEGREE
-        ):
+        if not self.splits or len(moved_points(elements)) <= WREATH_DEGREE:
             return None
         return find_wreath(elements, candidates, self.fixed, partial(analyse_factor, self.attempt))
 
@@ -109,14 +109,11 @@ class Analysis:
         return None
 
     def with_chain(self, elements: list[Element], prefix: list[int]) -> Structure:
-        """A random chain, under normal steps for solvable orbits; unless the lookout raises `CycleFound`."""
+        """A random chain, under normal steps for solvable orbits; unless `watch` stops it."""
         attempt, generators = self.attempt, distinct(elements)
-        self.unsearched = elements if elements[0].domain.size > LARGE_DEGREE and not self.factor else []
-        if (
-            attempt.failures < 2
-            and generators
-            and (normal := residual_generators(generators, attempt.random))
-        ):
+        self.unsearched = elements if self.splits and elements[0].domain.size > LARGE_DEGREE else []
+        hopeful = generators and attempt.failures < 2
+        if hopeful and (normal := residual_generators(generators, attempt.random)):
             kernel = self.watched_chain(normal, prefix)
             if tower := tower_above(kernel, generators, prefix):
                 return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
@@ -132,7 +129,7 @@ class Analysis:
                 raise WreathFound(wreath)
 
     def watched_chain(self, generators: list[Element], prefix: list[int]) -> Chain:
-        """A random chain, which the lookout sees grow."""
+        """A random chain, which `watch` sees grow."""
         domain = generators[0].domain
         watched = prefix if domain.size <= TINY else prefix[:WATCHED_PREFIX]
         chain = complete_chain(domain, generators, self.attempt, watched, self.watch)
@@ -145,6 +142,13 @@ def levels_in_last_orbit(chain: Chain) -> int:
     return sum(tree.root in orbit for tree in chain.trees)
 
 
+def look_abelian(elements: list[Element], random: Random) -> bool:
+    """Whether some random subproducts commute."""
+    domain = elements[0].domain
+    box = BlackBox([each.perm for each in elements], domain.multiply, domain.equal)
+    return not any(box.round(random) for _ in range(ROUNDS))
+
+
 def analyse_factor(attempt: Attempt, generators: Sequence[Permutation], fixed: Sequence[int]) -> Structure:
-    """The structure of the factor of a wreath step."""
-    return Analysis(attempt, fixed, factor=True).run(generators)
+    """The structure of the factor of a wreath step, which may take no such step itself."""
+    return Analysis(attempt, fixed, splits=False).run(generators)

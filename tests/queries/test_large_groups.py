@@ -101,6 +101,11 @@ def test_a_subgroup_of_index_2_in_a_wreath_product_has_no_factor(monkeypatch):
         assert int(result) == known.order and "wreath product" not in result.verdict
 
 
+def test_many_commuting_generators_keep_to_normal_steps():
+    result = certify.order([f"({x},{x + 1})" for x in range(0, 300, 2)])
+    assert int(result) == 2**150 and "wreath product" not in result.verdict
+
+
 def test_a_base_takes_one_group_for_all_the_blocks():
     step = certify.base(GROUPS["wreath"][0].group()).certificate["evidence"]["group"]["jordan"][0]
     assert len(step["groups"]) == 1
