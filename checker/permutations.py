@@ -14,7 +14,7 @@ Perm = Sequence[int]  # 256 bytes up to that many points, then a tuple, and `Com
 Cycles = list[list[str]]  # points stay strings here, whose hashes a forger cannot make collide
 
 MAX_POINTS = 2 * 10**6
-LARGE = 100_000  # about where tuples stop being quicker
+LARGE = 2**17  # tuples are quicker on 100,000 points, and arrays on 200,000
 CHUNK = 4096  # so many points pass through all the factors of a large product together
 SMALL_POWER = 8
 LOOP = 16  # the work of one turn of a Python loop

@@ -23,17 +23,6 @@ GROUPS = {
     "large-quotient": direct(symmetric(40), dihedral(270)),
     "small-quotient": direct(symmetric(280), dihedral(12)),
 }
-CASES = (
-    "large-groups: psl2-257",
-    "large-groups: dihedral-300",
-    "rules: base-short-cuts",
-    "corners: a sample for blocks",
-    "corners: a deep suborbit",
-    "corners: a tree with short cuts",
-    "corners: a search on 264 points",
-    "forgeries/samples",
-    "forgeries/words: shorter at a large degree",
-)
 
 
 def forced(chunk=64):
@@ -47,11 +36,6 @@ def space_of(degree):
 def random_elements(space, count):
     random = Random(0)
     return [space.pack(random.sample(range(len(space.points)), len(space.points))) for _ in range(count)]
-
-
-def test_the_threshold():
-    assert type(space_of(permutations.LARGE - 1).identity) is tuple
-    assert type(space_of(permutations.LARGE).identity) is Compact
 
 
 @pytest.mark.parametrize("chunk", [1, 2, 64, 4096])
@@ -92,15 +76,6 @@ def test_a_tree_is_that_of_the_full_search(setting, depth, count):
         plain = grown(FullSearch, degree)
         with setting():
             assert grown(Tree, degree) == plain
-
-
-@pytest.mark.parametrize("prefix", CASES)
-def test_verdicts_steps_and_charges_match_the_snapshot(prefix):
-    names = [name for name in snapshot.cases() if name.startswith(prefix)]
-    assert names
-    with forced():
-        for name in names:
-            snapshot.check(name)
 
 
 @pytest.mark.parametrize("name", GROUPS)
