@@ -21,7 +21,7 @@ from certify.groups.trees import Tree
 from certify.support.attempt import Attempt
 
 WARM_UP = 50  # steps of mixing
-SPARES = 4  # random elements of the kernel, beyond one for each generator
+SPARES = 12  # random elements of the kernel beyond one for each generator; each halves the chance of too few
 TURNS = 20  # commutators that are tried for each doubling
 COMMUTATORS, CONJUGATES = 3, 3  # that are tried for the perfect part
 MAX_INDEX = 16  # of the perfect part in the factor

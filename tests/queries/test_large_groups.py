@@ -1,5 +1,6 @@
 """Groups that call for the other rules, against the orders that theory gives."""
 
+from functools import partial
 from math import factorial
 from random import Random
 
@@ -9,6 +10,8 @@ import certify
 from benchmarks import families as f
 from certify.groups import analysis, building
 from certify.groups.elements import product
+from certify.groups.factors import find_wreath
+from certify.groups.isolating import single_block_elements
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Permutation
 from certify.groups.trees import Tree
@@ -90,6 +93,15 @@ HIDDEN = {
 def test_a_factor_is_found_from_scrambled_generators(name):
     result = certify.check(stabilisers.order(f.scrambled(HIDDEN[name]).group(), Attempt(Random(0))))
     assert int(result) == HIDDEN[name].order and "wreath product" in result.verdict
+
+
+@pytest.mark.parametrize("factor", [f.sylow(2, 3), f.dihedral(12), f.on_pairs(f.symmetric(6))])
+def test_the_search_for_a_factor_seldom_has_too_few_random_elements(factor):
+    for seed in range(30):
+        _, generators = encoded(f.scrambled(f.wreath(factor, f.symmetric(4)), seed).group(seed).generators)
+        attempt = Attempt(Random(seed))
+        candidates = single_block_elements(generators, 0, attempt)
+        assert find_wreath(generators, candidates, (), partial(analysis.analyse_factor, attempt))
 
 
 def test_a_subgroup_of_index_2_in_a_wreath_product_has_no_factor(monkeypatch):
