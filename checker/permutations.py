@@ -136,6 +136,10 @@ class Space:
         if 1 <= abs(exponent) <= SMALL_POWER:
             return self.product(*[element if exponent > 0 else self.inverse(element)] * abs(exponent))
         self.ledger.spend(2 * self.scan)
+        return self.turned(element, exponent)
+
+    def turned(self, element: Perm, exponent: int) -> Perm:
+        """A power, for which the caller has been charged."""
         images, cycles = self.draft(self.identity), list(cycles_of(element))
         turns = {length: exponent % length for length in set(map(len, cycles))}
         for cycle in cycles:

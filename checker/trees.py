@@ -18,9 +18,17 @@ class Tree:
     def __init__(self, space: Space, generators: Sequence[Perm], root: int, depth: int = SHALLOW) -> None:
         self.space, self.root, self.labels = space, root, list(generators)
         depth = 256 if space.small else depth
-        while not self._grow(depth + (len(self.labels) - len(generators)) // 2, len(generators) == 1):
+        cyclic, exponents = len(generators) == 1, {id(each): 1 for each in generators}
+        while not self._grow(depth + (len(self.labels) - len(generators)) // 2, cyclic):
             space.ledger.hold(space.cost)
-            self.labels.append(self.forward(next(reversed(self.edges))))  # a short cut
+            word = self.word(next(reversed(self.edges)))  # its product is a short cut
+            if cyclic:  # one power is quicker, and is charged as the product would be
+                space.ledger.spend(space.cost * (len(word) - 1) + 4 * LOOP)
+                exponent = sum(exponents[id(label)] for label in word)
+                self.labels.append(space.turned(generators[0], exponent))
+                exponents[id(self.labels[-1])] = exponent
+            else:
+                self.labels.append(space.product(*word))
 
     def _grow(self, depth: int, cyclic: bool) -> bool:
         """Search breadth first, and say whether the orbit closed within `depth` edges.

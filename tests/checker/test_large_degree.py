@@ -12,7 +12,7 @@ from benchmarks.families import dihedral, direct, psl2, sylow, symmetric
 from certify.proofs import prove
 from checker import permutations
 from checker.ledger import Ledger
-from checker.permutations import Compact, Space
+from checker.permutations import Compact, Space, cycles_of
 from checker.trees import Tree
 from tests.soundness import snapshot
 
@@ -76,6 +76,16 @@ def test_a_tree_is_that_of_the_full_search(setting, depth, count):
         plain = grown(FullSearch, degree)
         with setting():
             assert grown(Tree, degree) == plain
+
+
+@pytest.mark.parametrize("degree", [300, 1000, 3000])
+def test_a_cyclic_trees_short_cuts_are_the_products_of_their_words(degree):
+    """With the identity as a second generator, the tree is the same but is not taken as cyclic."""
+    space = space_of(degree)
+    (element,) = random_elements(space, 1)
+    root = max(cycles_of(element), key=len)[0]
+    cyclic, plain = Tree(space, [element], root), Tree(space, [element, space.identity], root)
+    assert cyclic.labels[1:] == plain.labels[2:] != []
 
 
 @pytest.mark.parametrize("name", GROUPS)
