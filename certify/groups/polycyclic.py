@@ -17,8 +17,7 @@ def in_normal_closure(
     """
     domain = generators[0].domain
     tower = SolvableTower(generators, Chain(domain), ())
-    tower.generators = normal
-    if not tower.climb() or not all(target in tower.chain for target in targets):
+    if not tower.climb(normal) or not all(target in tower.chain for target in targets):
         return None
     again, series = SolvableTower([], Chain(domain), tower.chain.base()), []
     for element, _ in tower.steps:

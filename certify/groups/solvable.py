@@ -49,9 +49,9 @@ class SolvableTower:
         self.steps: list[NormalStep] = []
         self.supports = {generator: self.domain.support(generator.perm) for generator in generators}
 
-    def climb(self) -> bool:
-        """Reach the whole group, or return False if the quotient is not solvable."""
-        for generator in self.generators:
+    def climb(self, normal: Sequence[Element] | None = None) -> bool:
+        """Reach the whole group, or the normal closure of `normal`; False if the way is not solvable."""
+        for generator in self.generators if normal is None else normal:
             waiting = [generator]  # each is a commutator of conjugates of the one before
             while waiting:
                 if len(waiting) > derived_length_bound(self.domain.size):
