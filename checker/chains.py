@@ -38,7 +38,8 @@ class Chain:
         """Divide by u(y) at each level from `level` on while that is possible: the rest, and each y."""
         self.space.ledger.spend(self.space.cost * (len(self.base) - level + 1))
         path, multiply, size = [], self.space.multiply, len(self.space.points)
-        element, padding = element[:size], element[size:]  # the padding of bytes never moves
+        padding = element[size:]  # only bytes have any, and it never moves
+        element = element[:size] if padding else element
         for tree in self.trees[level:]:
             image = element[tree.root]
             if image != tree.root:
@@ -46,7 +47,7 @@ class Chain:
                     break
                 element = multiply(element, tree.known.get(image) or tree.back(image))
                 path.append((tree, image))
-        return element + padding, path
+        return element + padding if padding else element, path
 
     def require_member(self, element: Perm, kind: str, level: int = 0, **values: Any) -> None:
         """Check that the element lies in H."""

@@ -53,8 +53,7 @@ class Quotient:
             odd = is_odd([self.place[element[point]][1] for point in block])
             images[block[0]] = target[0]
             images[block[-2]], images[block[-1]] = (target[-1], target[-2]) if odd else target[-2:]
-        kept = [self.renumber[images[point]] for point in self.kept]
-        return self.space.pack([*kept, *self.space.identity[len(kept) :]])
+        return self.space.padded([self.renumber[images[point]] for point in self.kept])
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser in N of the points in `fixed`."""

@@ -30,8 +30,6 @@ def check_normal_step(chain: Chain, step: Any) -> None:
                 chain.require_member(conjugate, "conjugate", generator=other)
         chain.require_member(space.power(z, count), "power")
         rest, path = chain.sift(z)
-        if space.large:  # sifting gives a plain copy, which has no hash and no remembered inverse
-            rest = space.pack(rest) if path else z
         level = chain.level_of([rest])
         require(level < len(chain.base), "the element enlarges no basic orbit")
         tree = Tree(space, [*chain.generators[level], rest], chain.base[level])

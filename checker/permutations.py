@@ -106,6 +106,10 @@ class Space:
                 images[point] = image
         return self.pack(images)
 
+    def padded(self, images: Sequence[int]) -> Perm:
+        """The permutation with these images of the points."""
+        return self.pack([*images, *self.identity[len(images) :]])
+
     def product(self, first: Perm, *others: Perm) -> Perm:
         """The product from left to right."""
         self.ledger.spend(self.cost * len(others) + 4 * LOOP)

@@ -42,7 +42,7 @@ class Wreath:
             self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
             space.ledger.hold(64 * len(self.place) + len(named) * max(48, len(moved)) + len(generators))
             self.inner = Space((space.points[point] for point in moved), space.ledger)
-            factor = [padded(self.inner, [self.place[each[point]] for point in moved]) for each in elements]
+            factor = [self.inner.padded([self.place[each[point]] for point in moved]) for each in elements]
             patterns = dict.fromkeys(self.patterns(fixed))
             self.groups: dict[tuple[int, ...], Any] = {}
             for pattern, each in zip(patterns, array(described, "groups", len(patterns)), strict=True):
@@ -88,7 +88,7 @@ class Wreath:
             if places not in passed and places != tuple(range(len(places))):
                 ledger.spend(32 * LOOP)
                 ledger.hold(self.inner.cost + 4 * RECORD)
-                component = padded(self.inner, places)
+                component = self.inner.padded(places)
                 with ledger.step("sifting", element=component, group=group, of=element, block=b):
                     if not group.contains(component):
                         return False
@@ -108,7 +108,7 @@ class Wreath:
             images[mark] = self.marks[self.owner[element[mark]]]
         if self.space is not self.source:
             images = [self.renumber[images[point]] for point in self.kept]
-        return padded(self.space, images)
+        return self.space.padded(images)
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser of `fixed` in the product of the copies."""
@@ -127,8 +127,3 @@ def translates(space: Space, first: list[int], generators: Sequence[Perm]) -> li
                 require(seen.isdisjoint(blocks[-1]), "the blocks overlap")
                 seen.update(blocks[-1])
     return blocks
-
-
-def padded(space: Space, images: Sequence[int]) -> Perm:
-    """The permutation with these images of the points."""
-    return space.pack([*images, *space.identity[len(images) :]])

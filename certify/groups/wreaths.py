@@ -18,11 +18,10 @@ class Wreath:
         self, blocks: Blocks, factor: list[Element], fixed: Collection[int], analyse: Analyser
     ) -> None:
         points = blocks.domain.points
-        self.generators, self.factor, self.components = blocks.generators, factor, blocks.components
+        self.generators, self.factor, self._numbered = blocks.generators, factor, blocks
         self.blocks = [[points[x] for x in block] for block in blocks.lists]
         self.place = {point: (b, i) for b, block in enumerate(self.blocks) for i, point in enumerate(block)}
         self.marks = [next((x for x in block if x in fixed), block[0]) for block in self.blocks]
-        self._numbered = blocks
         self.patterns = [tuple(i for i, x in enumerate(block) if x in fixed) for block in self.blocks]
         self._analyse, self._structures = analyse, dict[Places, Structure]()
         self._inner = [self.on_first_block(blocks.component(each.perm, 0)) for each in factor]
@@ -52,7 +51,7 @@ class Wreath:
 
     def is_whole(self) -> bool:
         """Whether the factor has all that the group does within a block."""
-        return all(map(self.in_factor, self.components))
+        return all(map(self.in_factor, self._numbered.components))
 
     def project(self, permutation: Permutation) -> Permutation | None:
         """The action on the kept points; None if the permutation breaks a block."""

@@ -36,9 +36,8 @@ def base(group: Group, attempt: Attempt, claimed: Sequence[int] | None = None) -
     structure = analyse(group.generators, attempt, claimed or ())
     if claimed is None:
         claimed = structure.base()
-        if any(
-            isinstance(layer, Wreath) for layer in structure.layers
-        ):  # whose evidence depends on the points
+        # A wreath step's evidence depends on the points.
+        if any(isinstance(layer, Wreath) for layer in structure.layers):
             structure = analyse(group.generators, attempt, claimed)
     return about(group, "base", {"group": Description(structure, attempt).evidence}, answer=list(claimed))
 

@@ -2,16 +2,12 @@
 
 from tests.forgeries.chains import order, schreier
 from tests.forgeries.queries import member
-from tests.helpers.forging import Forgery, about, described
+from tests.helpers.forging import Forgery, about, described, wreath
 
 C3_WR_C2 = ["(1,2,3)", "(1,4)(2,5)(3,6)"]
 S3_WR_C2 = ["(1,2,3)", "(2,3)", "(1,4)(2,5)(3,6)"]
 C2, C3 = described([1], [schreier([0], 2)]), described([1], [schreier([0], 3)])
 S3 = described([1, 2], [schreier([1], 2), schreier([0, 1], 3)])
-
-
-def wreath(factor, *groups, program=()):
-    return {"program": list(program), "factor": factor, "groups": list(groups)}
 
 
 def swapped(step, mark=1, swap=1):

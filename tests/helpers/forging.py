@@ -40,3 +40,8 @@ def about(query, generators, evidence, **own):
 def described(base, steps, program=(), jordan=()):
     """The evidence for a group."""
     return {"jordan": list(jordan), "program": list(program), "base": base, "steps": steps}
+
+
+def wreath(factor, *groups, program=()):
+    """The evidence for a wreath step."""
+    return {"program": list(program), "factor": factor, "groups": list(groups)}

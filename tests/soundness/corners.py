@@ -3,8 +3,8 @@
 from tests.forgeries.chains import S3, normal, order, schreier, sims
 from tests.forgeries.learning import closure, learnt, solved, trace
 from tests.forgeries.samples import padded_base
-from tests.forgeries.wreaths import C3, C3_WR_C2, wreath
-from tests.helpers.forging import about, described
+from tests.forgeries.wreaths import C3, C3_WR_C2
+from tests.helpers.forging import about, described, wreath
 
 
 def swaps(points):

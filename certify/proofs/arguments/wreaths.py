@@ -9,7 +9,7 @@ from certify.proofs.values import Number, Record, Rows, Symbol
 from checker.groups import Group, decimal_product
 from checker.ledger import Step
 from checker.permutations import Perm
-from checker.wreath import Wreath, padded
+from checker.wreath import Wreath
 
 Places = tuple[int, ...]
 
@@ -102,7 +102,7 @@ class WreathArgument(Generic[Factor]):
         ]
 
         def row(each: tuple[Name, int, list[int]]) -> Record:
-            value = padded(checked.inner, each[2])
+            value = checked.inner.padded(each[2])
             return self.component(names[value], each[0], each[1], value)
 
         return Record(rows=Rows(found, row), siftings=siftings)

@@ -1,5 +1,6 @@
 """Wreath steps, alone and among Jordan steps, in certificates that are made by hand."""
 
+from tests.helpers.forging import wreath
 from tests.helpers.groups import parse, show
 from tests.proofs.building import Described, image, words
 from tests.proofs.cases.rules import SQUARE, made, member, order, outsider, stabiliser
@@ -29,10 +30,6 @@ def chain(generators, base, *reductions):
             steps.append(("schreier", current))
             left, current = fixing, [show(each) for each in fixing if each]
     return Described(generators, base, steps, reductions).evidence
-
-
-def wreath(factor, *groups, program=()):
-    return {"program": list(program), "factor": factor, "groups": list(groups)}
 
 
 def jordan(cycle):
