@@ -13,6 +13,7 @@ import typer
 from certify.cli.common import note
 from certify.support.errors import InputError, LimitError
 from certify.support.progress import show_on_terminal
+from certify.support.remarks import listening
 from checker import LimitReached, Rejected
 
 COMMAND_MODULES = (
@@ -70,7 +71,8 @@ def _application(command: str | None) -> typer.Typer:
 def run(arguments: list[str]) -> int:
     """Run one command and give its exit status."""
     try:
-        _application(arguments[0] if arguments else None)(arguments, prog_name="certify")
+        with listening(lambda text: note(f"note: {text}")):
+            _application(arguments[0] if arguments else None)(arguments, prog_name="certify")
     except SystemExit as stop:
         return int(stop.code or 0)
     except Rejected as error:
