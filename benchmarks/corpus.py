@@ -1,4 +1,4 @@
-"""The paper's 1,600 problems solved and checked, and the table of docs/corpus.md.
+"""The paper's 1,600 problems solved and checked, and the table of docs/figures.md.
 
 python -m benchmarks.corpus corpus/papers
 """

@@ -1,6 +1,6 @@
 """permcert: answers about permutation groups, each with a certificate that the checker has accepted.
 
-The names here and in `certify.audit` are the public interface; docs/reference.md lists them.
+The names here and in `certify.audit` are the public interface; docs/spec/reference.md lists them.
 """
 
 import importlib

@@ -1,6 +1,6 @@
 """The permcert checker: `verify` returns the derivation of a certificate's claim, or raises.
 
-It needs the standard library alone. docs/format.md specifies what it reads, and docs/rules.md
+It needs the standard library alone. docs/spec/format.md specifies what it reads, and docs/spec/rules.md
 proves the lemmas that it applies.
 """
 

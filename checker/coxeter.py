@@ -1,4 +1,4 @@
-"""Words in the adjacent transpositions x_i = (i, i+1) of S_n. docs/coxeter.md proves the lemmas."""
+"""Words in the adjacent transpositions x_i = (i, i+1) of S_n. docs/spec/rules-coxeter.md has the proofs."""
 
 from itertools import pairwise
 from typing import Any

@@ -1,4 +1,4 @@
-"""Abelian, nilpotent and solvable groups, and normal subgroups. docs/rules-structure.md has the proofs."""
+"""Abelian, nilpotent and solvable groups, and normal subgroups. Proofs: docs/spec/rules-structure.md."""
 
 from math import gcd, lcm
 from typing import Any

@@ -1,4 +1,4 @@
-"""Flat words, and the absence of shorter ones. docs/rules-words.md proves the lemmas."""
+"""Flat words, and the absence of shorter ones. docs/spec/rules-words.md proves the lemmas."""
 
 from math import lcm
 from typing import Any

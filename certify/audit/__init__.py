@@ -1,4 +1,4 @@
-"""Judging other systems' answers. docs/audit.md describes what is read and how it is judged."""
+"""Judging other systems' answers. docs/how-to/audit.md describes what is read and how it is judged."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any

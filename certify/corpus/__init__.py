@@ -1,1 +1,1 @@
-"""Regression corpora. docs/corpus.md specifies their format."""
+"""Regression corpora. docs/spec/corpus.md specifies their format."""

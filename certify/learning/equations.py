@@ -1,4 +1,4 @@
-"""Reading a system of equations. docs/learning.md describes the forms."""
+"""Reading a system of equations. docs/how-to/learning.md describes the forms."""
 
 import re
 from array import array

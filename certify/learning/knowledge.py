@@ -1,4 +1,4 @@
-"""Reading known words, and protocol files. docs/learning.md describes the forms."""
+"""Reading known words, and protocol files. docs/how-to/learning.md describes the forms."""
 
 import re
 from collections.abc import Iterable, Mapping

@@ -1,4 +1,4 @@
-"""Reading groups and elements as people write them. docs/input.md describes the notations."""
+"""Reading groups and elements as people write them. docs/how-to/input.md describes the notations."""
 
 import os
 from collections.abc import Iterator

@@ -94,7 +94,7 @@ def _read_item(
         return [Atom("number" if text.isdigit() else "letter", text)]
     if text in ("\\,", "\\ "):
         return []
-    raise InputError(f"a formula cannot hold {text}; docs/templates.md lists the signs")
+    raise InputError(f"a formula cannot hold {text}; docs/how-to/templates.md lists the signs")
 
 
 def all_atoms(formula: Formula) -> Iterator[Atom]:

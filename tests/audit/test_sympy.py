@@ -29,7 +29,7 @@ def test_a_group_on_no_points():
 @pytest.mark.parametrize("page", ["audit.md", "structure.md"])
 def test_the_examples_in_the_docs(page):
     failed, attempted = doctest.testfile(
-        str(Path(__file__).parents[2] / "docs" / page), module_relative=False
+        str(Path(__file__).parents[2] / "docs/how-to" / page), module_relative=False
     )
     assert attempted and not failed
 

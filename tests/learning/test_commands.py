@@ -13,7 +13,7 @@ from certify.api import learning
 from tests.helpers.equations import LEAKY_RELAY, PAPER, SAFE_RELAY
 
 DOCS = Path(__file__).parents[2] / "docs"
-MANUAL = (DOCS / "learning.md").read_text("utf-8")
+MANUAL = (DOCS / "how-to/learning.md").read_text("utf-8")
 
 
 def test_a_solved_system_is_printed_saved_and_checked(cli, tmp_path):
@@ -88,5 +88,5 @@ def test_the_examples_in_the_manual(cli, command, output):
 
 
 def test_the_certificate_in_the_specification():
-    (example,) = re.findall(r"(?s)```json\n(.*?)```", (DOCS / "rules-learning.md").read_text("utf-8"))
+    (example,) = re.findall(r"(?s)```json\n(.*?)```", (DOCS / "spec/rules-learning.md").read_text("utf-8"))
     assert certify.check(example).answer["status"] == "contradictory"

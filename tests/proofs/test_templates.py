@@ -18,7 +18,7 @@ def overriding(folder, name, source):
 
 
 def test_the_example_in_the_manual_changes_every_format(tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "templates.md").read_text()
+    manual = (Path(__file__).parents[2] / "docs/how-to/templates.md").read_text()
     overriding(tmp_path, "queries/order.j2", re.search(r"```jinja\n(.*?)```", manual, re.DOTALL)[1])
     for format in FORMATS:
         text = flat(proof(m11_order(), format, detail="outline", templates=tmp_path))
