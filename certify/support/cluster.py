@@ -71,7 +71,9 @@ def connect(address: str) -> Iterator[Cluster]:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError("a scheduler needs Dask: pip install 'permcert[cluster]'") from None
+        raise InputError(
+            "a scheduler needs Dask: in your clone of permcert, pip install '.[cluster]'"
+        ) from None
     try:
         client = Client(address.strip(), timeout=CONNECT_SECONDS, set_as_default=False, name="permcert")
     except (OSError, ValueError, OverflowError) as error:

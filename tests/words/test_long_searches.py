@@ -150,7 +150,7 @@ def test_the_missing_extra_is_named(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     status, _, notes = cli(*COMMAND, "--scheduler", "tcp://127.0.0.1:0")
     assert status == 2
-    assert "permcert[cluster]" in notes
+    assert "pip install '.[cluster]'" in notes
 
 
 def test_a_small_search_does_not_start_numba():
