@@ -16,9 +16,9 @@ import numpy as np
 
 from certify.api.result import serialise
 from certify.learning import certificates
-from certify.learning.equations import read_problem
-from certify.learning.graph import Graph
-from certify.learning.system import System, Words
+from certify.learning.folding.graph import Graph
+from certify.learning.folding.system import System, Words
+from certify.learning.reading.equations import read_problem
 from certify.queries.envelope import envelope
 from certify.support.files import write_atomically
 

@@ -31,7 +31,7 @@ def learn(
     {'status': 'solved', 'permutations': {'x': '(1,2,3)'}}
     """
     from certify.learning import certificates
-    from certify.learning.equations import read_problem
+    from certify.learning.reading.equations import read_problem
 
     steps = search_budget(complete, budget)
     with progress("reading"):
@@ -48,7 +48,7 @@ def follows(
     True
     """
     from certify.learning import certificates
-    from certify.learning.equations import read_problem
+    from certify.learning.reading.equations import read_problem
 
     with progress("reading"):
         problem = read_problem(equations, states, unknowns, question=equation or "")
@@ -62,7 +62,7 @@ def closure(known: Any, word: str, *, unknowns: Any = None, seed: int = 0) -> Re
     True
     """
     from certify.learning import certificates
-    from certify.learning.knowledge import read_knowledge
+    from certify.learning.reading.known_words import read_knowledge
 
     knowledge = read_knowledge(known, word, unknowns)
     return checked(lambda: certificates.closure(knowledge), seed)
@@ -71,7 +71,7 @@ def closure(known: Any, word: str, *, unknowns: Any = None, seed: int = 0) -> Re
 def protocol(description: Any, *, seed: int = 0) -> Result:
     """Test a ping-pong protocol, given as text or a path object. The answer is "attack" or "secure"."""
     from certify.learning import certificates
-    from certify.learning.knowledge import read_protocol
+    from certify.learning.reading.known_words import read_protocol
 
     knowledge = read_protocol(description)
     return checked(lambda: certificates.protocol(knowledge), seed)

@@ -44,8 +44,8 @@ def learn(
 ) -> None:
     """Find unknown permutations from equations such as 2 y^-1 x = 3: solved, contradictory or open."""
     from certify.learning import certificates
-    from certify.learning.answers import show_system
-    from certify.learning.equations import read_problem
+    from certify.learning.display import show_system
+    from certify.learning.reading.equations import read_problem
 
     if budget is not None and not complete:
         raise InputError("--budget limits the search that --complete asks for; give both")
@@ -73,7 +73,7 @@ def follows(
 ) -> None:
     """Decide whether a further equation can be derived from the equations."""
     from certify.learning import certificates
-    from certify.learning.equations import read_problem
+    from certify.learning.reading.equations import read_problem
 
     with progress("reading"):
         problem = read_problem(source(equations), states, unknowns, question=equation)
@@ -96,8 +96,8 @@ def closure(
 ) -> None:
     """Decide whether a word is in the subgroup of the free group that the known words generate."""
     from certify.learning import certificates
-    from certify.learning.answers import show_closure
-    from certify.learning.knowledge import read_knowledge
+    from certify.learning.display import show_closure
+    from certify.learning.reading.known_words import read_knowledge
 
     knowledge = read_knowledge(source(known), word, unknowns)
     _tell(knowledge.notes)
@@ -118,7 +118,7 @@ def protocol(
 
     The opponent is assumed able to invert every operation and service that the file lists.
     """
-    from certify.learning.answers import show_protocol
+    from certify.learning.display import show_protocol
 
     result = api.protocol(source(description), seed=seed)
     report(result, lambda _: "\n".join(show_protocol(result.claim)), output, as_json, proof, detail)

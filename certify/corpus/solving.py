@@ -101,7 +101,7 @@ def as_word_claim(claim: Json) -> Claim:
 def solve_knowledge(claim: Json) -> Result:
     """A fresh answer about known words. A protocol's claim holds just these, and not its description."""
     from certify.learning import certificates
-    from certify.learning.knowledge import read_knowledge
+    from certify.learning.reading.known_words import read_knowledge
 
     if not all(isinstance(pair, list) and len(pair) == 2 for pair in claim["known"]):
         raise InputError("'known' must list [name, word] pairs")

@@ -2,8 +2,8 @@
 
 from itertools import count
 
-from certify.learning.graph import Graph
-from certify.learning.system import System
+from certify.learning.folding.graph import Graph
+from certify.learning.folding.system import System
 
 Images = list[dict[int, int]]  # for each unknown; the points from the number of states on are no states
 

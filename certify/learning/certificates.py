@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 from certify.learning.actions import action_of, in_cycles
 from certify.learning.completion import complete
 from certify.learning.conflicts import explain
-from certify.learning.equations import Problem
-from certify.learning.graph import Graph, Trace
-from certify.learning.knowledge import Knowledge
+from certify.learning.folding.graph import Graph, Trace
+from certify.learning.folding.system import System, Words
 from certify.learning.products import product
-from certify.learning.spelling import encode
-from certify.learning.system import System, Words
+from certify.learning.reading.equations import Problem
+from certify.learning.reading.known_words import Knowledge
+from certify.learning.reading.spelling import encode
 from certify.support.errors import LimitError
 
 Json = dict[str, Any]

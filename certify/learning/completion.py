@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 
 from certify.learning.actions import Images, close_paths
-from certify.learning.graph import Graph
+from certify.learning.folding.graph import Graph
 from certify.support.errors import LimitError
 
 VERTICES_COMPARED = 50

@@ -5,9 +5,9 @@ from functools import cache
 from typing import NamedTuple
 
 from certify.learning.actions import Images, action_of
-from certify.learning.chaining import Move, chain, inverse, reduce
-from certify.learning.graph import Graph, Trace
-from certify.learning.system import System
+from certify.learning.folding.graph import Graph, Trace
+from certify.learning.folding.system import System
+from certify.learning.word_search import Move, chain, inverse, reduce
 
 ROUNDS = 30  # of setting a conflict aside, to reach equations that agree
 ROUND_MERGES = 3 * 10**7  # that all the rounds may make

@@ -3,8 +3,8 @@
 from itertools import groupby
 
 from certify.groups.permutation import Word
-from certify.learning.chaining import Move, Reduced, chain, inverse, reduce, times
-from certify.learning.graph import Graph
+from certify.learning.folding.graph import Graph
+from certify.learning.word_search import Move, Reduced, chain, inverse, reduce, times
 
 LONGEST_LINE = 200  # a longer product is named, which keeps an exponentially long one small
 SEARCH_LETTERS = 200_000

@@ -22,7 +22,7 @@ from certify.words.goals import Goal, meet
 from certify.words.options import LONGEST, Options
 from certify.words.running import Runner
 from certify.words.short import DEFAULT_EFFORT, ShortWords
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 Target = Permutation | Mapping[int, int]  # a mapping leaves the other points' images free
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 
 class Alphabet:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from certify.groups.permutation import Word
-from certify.words.short.meeting import Ball
-from certify.words.short.spelling import Spelling, inverted
+from certify.words.short.both_ends import Ball
+from certify.words.spelling import Spelling, inverted
 
 WIDEST_LAYER = 250_000  # steps; about what starting the compiled search costs
 BYTES_PER_STEP = 250

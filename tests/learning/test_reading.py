@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import certify
-from certify.learning.equations import read_problem
+from certify.learning.reading.equations import read_problem
 
 
 @pytest.mark.parametrize(

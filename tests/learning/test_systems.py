@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import certify
-from certify.learning import compiling, graph
+from certify.learning.folding import compiling, graph
 from tests.helpers.equations import PAPER, images_of, planted, random_word, solutions, walk, written
 
 STATES = st.integers(1, 3)

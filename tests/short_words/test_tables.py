@@ -9,10 +9,11 @@ from certify.groups.building import complete_chain
 from certify.groups.elements import Element
 from certify.notation import read_element, read_group
 from certify.support.attempt import Attempt
-from certify.words.short import ShortWords, cache, planning
-from certify.words.short.building import Builder
-from certify.words.short.spelling import Spelling
-from certify.words.short.table import Table
+from certify.words.short import ShortWords
+from certify.words.spelling import Spelling
+from certify.words.tables import cache, planning
+from certify.words.tables.building import Builder
+from certify.words.tables.table import Table
 from tests.helpers.groups import CUBE3, TOPSPIN, generator_lists, show
 from tests.helpers.short_words import cycle, scramble, spelled_length
 

@@ -12,7 +12,7 @@ from certify.groups.permutation import Group, Permutation
 from certify.notation import read_element, read_group
 from certify.words.short import MAX_EFFORT, ShortWords, cheap_word
 from certify.words.short.abelian import AbelianTable
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 from tests.helpers.groups import (
     CUBE3,
     M11,

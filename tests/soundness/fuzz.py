@@ -16,7 +16,7 @@ OPTIONS = ["-seed=1", "-max_len=1500", "-rss_limit_mb=2048", "-timeout=300", "-p
 
 
 def main():
-    with atheris.instrument_imports(include=["certify", "checker"], exclude=["certify.words.short"]):
+    with atheris.instrument_imports(include=["certify", "checker"], exclude=["certify.words.tables"]):
         import certify.audit.gap.session
         import certify.notation.reading  # noqa: F401
         from tests.soundness.targets import TARGETS, feed, seeds

@@ -8,8 +8,8 @@ import checker
 from certify.audit import audit_file
 from certify.corpus.folders import Entry, unpacked
 from certify.corpus.judging import run_entry
-from certify.learning.equations import read_problem
-from certify.learning.knowledge import read_knowledge, read_protocol
+from certify.learning.reading.equations import read_problem
+from certify.learning.reading.known_words import read_knowledge, read_protocol
 from certify.notation import (
     element_word,
     read_element,

@@ -13,8 +13,8 @@ from certify.groups.chains import Chain
 from certify.groups.permutation import Group, Permutation
 from certify.groups.trees import Tree
 from certify.learning import certificates
-from certify.learning.equations import read_problem
-from certify.learning.graph import Graph
+from certify.learning.folding.graph import Graph
+from certify.learning.reading.equations import read_problem
 from certify.queries import membership, orbits, stabilisers, structure
 from certify.queries.envelope import envelope
 from certify.support.attempt import Attempt, Unlucky

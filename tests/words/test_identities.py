@@ -7,7 +7,7 @@ import certify
 from certify.words.alphabet import Alphabet
 from certify.words.identities.listing import some_products
 from certify.words.identities.symmetries import symmetries
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 from tests.helpers.groups import CUBE2, CUBE3, M11, multiply, parse
 from tests.words.oracle import inverse, moves, value
 

@@ -10,7 +10,7 @@ from certify.words.alphabet import Alphabet
 from certify.words.four_lists.buckets import Half
 from certify.words.four_lists.join import Join
 from certify.words.four_lists.lists import Ball, junctions
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 _balls: WeakValueDictionary[tuple[Group, str, int], Ball] = WeakValueDictionary()
 

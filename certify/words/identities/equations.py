@@ -11,7 +11,7 @@ from certify.words.alphabet import Alphabet
 from certify.words.four_lists.buckets import Half
 from certify.words.four_lists.join import Join
 from certify.words.four_lists.lists import WordList, junctions
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from certify.words.alphabet import Alphabet
 from certify.words.identities.classes import Classes
 from certify.words.options import Options
 from certify.words.running import Runner
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 PLAIN_PRODUCTS = 150_000  # up to here, Python is done before the compiled search has started
 BYTES_PER_FIND = 400

@@ -12,12 +12,12 @@ from certify.groups.structures import Structure
 from certify.support.attempt import Attempt
 from certify.support.errors import InputError, LimitError
 from certify.words.short.abelian import AbelianTable, all_commute, single_power
-from certify.words.short.meeting import diameter, meet, telling_points
-from certify.words.short.quick import quick_word
-from certify.words.short.spelling import CARE, TOO_LARGE, Spelling
+from certify.words.short.both_ends import diameter, meet, telling_points
+from certify.words.short.minkwitz import quick_word
+from certify.words.spelling import CARE, TOO_LARGE, Spelling
 
 if TYPE_CHECKING:
-    from certify.words.short.table import Table
+    from certify.words.tables.table import Table
 
 DEFAULT_EFFORT = 4
 MAX_EFFORT = 8
@@ -63,15 +63,15 @@ class ShortWords:
         if self._table is None:
             if sum(self._structure.factors()) > MAX_COSETS:
                 raise LimitError(TOO_LARGE)
-            from certify.words.short.cache import load, table_path
+            from certify.words.tables.cache import load, table_path
 
             path = table_path(self._spelling, self._effort, self._seed)
             self._table = load(path, self._spelling, self._order) or self._built()
         return self._table
 
     def _built(self) -> "Table":
-        from certify.words.short.cache import save, table_path
-        from certify.words.short.planning import planned_table
+        from certify.words.tables.cache import save, table_path
+        from certify.words.tables.planning import planned_table
 
         if self._refusal:
             raise self._refusal
@@ -124,7 +124,7 @@ class ShortWords:
         return meet(self._spelling, target, telling_points(self._spelling, target), MEETING)
 
     def _table_word(self, target: Perm) -> Word:
-        from certify.words.short.planning import search_steps
+        from certify.words.tables.planning import search_steps
 
         word = self.table().word_by_conjugates(target, search_steps(self._effort))
         if not self._spelling.spells(word, target):  # a saved table that is well formed, and wrong

@@ -8,10 +8,10 @@ from functools import partial
 from itertools import count
 from typing import Any
 
-from certify.learning.rows import Column, Rows, rows_of, state_name
-from certify.learning.sources import items, names_in, opened, spell_all
-from certify.learning.spelling import encode
-from certify.learning.system import System, Words, gather, natural_order
+from certify.learning.folding.system import System, Words, gather, natural_order
+from certify.learning.reading.rows import Column, Rows, rows_of, state_name
+from certify.learning.reading.sources import items, names_in, opened, spell_all
+from certify.learning.reading.spelling import encode
 from certify.notation.text import brief, inside
 from certify.support.errors import InputError, LimitError
 

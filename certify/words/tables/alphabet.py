@@ -8,8 +8,8 @@ import numpy as np
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
-from certify.words.short.kernel import Array
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
+from certify.words.tables.containers import Array
 
 MAX_MOVES = 4096
 MAX_CELLS = 2**23  # images of all moves, beyond those of the generators and their inverses

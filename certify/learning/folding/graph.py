@@ -8,10 +8,10 @@ from itertools import compress
 from operator import ne
 from typing import Any, NamedTuple
 
-from certify.learning import kernels
-from certify.learning.compiling import run, scratch
-from certify.learning.kernels import NONE, Classes, Forest, Ints, Paths
-from certify.learning.system import System
+from certify.learning.folding import kernels
+from certify.learning.folding.compiling import run, scratch
+from certify.learning.folding.kernels import NONE, Classes, Forest, Ints, Paths
+from certify.learning.folding.system import System
 
 UNHASHED_LETTERS = 6  # up to here, a full table takes no more memory than a hashed one
 

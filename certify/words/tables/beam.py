@@ -9,8 +9,8 @@ then has a beam for each combination of signs.
 
 from typing import NamedTuple
 
-from certify.words.short.alphabet import Alphabet
-from certify.words.short.kernel import (
+from certify.words.tables.alphabet import Alphabet
+from certify.words.tables.containers import (
     MAX_LENGTH,
     Array,
     helper,
@@ -22,8 +22,8 @@ from certify.words.short.kernel import (
     push,
     unpack,
 )
-from certify.words.short.neighbours import DIRECTIONS, next_neighbour
-from certify.words.short.shelf import Shelf, apply, saving
+from certify.words.tables.neighbours import DIRECTIONS, next_neighbour
+from certify.words.tables.word_store import WordStore, apply, saving
 
 
 class Index(NamedTuple):
@@ -77,7 +77,7 @@ def _place(keys: Array, key: int, low: int, high: int) -> int:
 
 @helper
 def _descend(
-    alphabet: Alphabet, shelf: Shelf, index: Index, states: States, state: int, level: int, beams: Array
+    alphabet: Alphabet, store: WordStore, index: Index, states: States, state: int, level: int, beams: Array
 ) -> None:
     """Offer the state's quotients to the beams of the levels that they reach."""
     depth, digits = len(beams) - 1, 63 // index.bits
@@ -91,8 +91,8 @@ def _descend(
                 shared -= 1
             if shared == 0:
                 break
-            length = states.length[state] + shelf.length[word]
-            length -= saving(alphabet, shelf, word, states.head[state])
+            length = states.length[state] + store.length[word]
+            length -= saving(alphabet, store, word, states.head[state])
             if length < MAX_LENGTH:
                 keep(
                     beams[level + shared, states.signs[state] ^ index.signs[word]], pack(length, state, word)
@@ -103,23 +103,29 @@ def _descend(
 
 @helper
 def _divide(
-    alphabet: Alphabet, shelf: Shelf, index: Index, states: States, triple: int, state: int, level: int
+    alphabet: Alphabet, store: WordStore, index: Index, states: States, triple: int, state: int, level: int
 ) -> None:
     """Write down the state that a triple of length, parent and word stands for."""
     _, parent, word = unpack(triple)
     for point in range(level, states.images.shape[1]):
         states.images[state, point] = states.images[parent, point]
-    apply(alphabet, shelf, -word, states.images[state, level:])
-    saved = saving(alphabet, shelf, word, states.head[parent])
-    states.length[state] = states.length[parent] + shelf.length[word] - saved
+    apply(alphabet, store, -word, states.images[state, level:])
+    saved = saving(alphabet, store, word, states.head[parent])
+    states.length[state] = states.length[parent] + store.length[word] - saved
     states.parent[state], states.word[state] = parent, word
-    states.head[state] = word if shelf.length[word] else states.head[parent]
+    states.head[state] = word if store.length[word] else states.head[parent]
     states.signs[state] = states.signs[parent] ^ index.signs[word]
 
 
 @kernel
 def search(
-    alphabet: Alphabet, shelf: Shelf, index: Index, states: States, beams: Array, queue: Array, seen: Array
+    alphabet: Alphabet,
+    store: WordStore,
+    index: Index,
+    states: States,
+    beams: Array,
+    queue: Array,
+    seen: Array,
 ) -> None:
     """Take the shortest distinct states of each beam on, half as many as it holds. `beams[-1]` gets the ends.
 
@@ -143,11 +149,11 @@ def search(
                 _, parent, word = unpack(triple)
                 if word > empty and index.longer[word]:
                     longer = index.longer[word]
-                    push(queue, pack(states.length[parent] + shelf.length[longer], parent, longer))
-                _divide(alphabet, shelf, index, states, triple, count, level)
+                    push(queue, pack(states.length[parent] + store.length[longer], parent, longer))
+                _divide(alphabet, store, index, states, triple, count, level)
                 if is_new(seen, states.images[count, level:]):
-                    _descend(alphabet, shelf, index, states, count, level, beams)
+                    _descend(alphabet, store, index, states, count, level, beams)
                     if word <= empty:
                         longer = index.longer[empty]
-                        push(queue, pack(states.length[count] + shelf.length[longer], count, longer))
+                        push(queue, pack(states.length[count] + store.length[longer], count, longer))
                     count += 1

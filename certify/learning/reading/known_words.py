@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from certify.learning.sources import items, names_in, opened, spell_all, without_comment
-from certify.learning.spelling import NAME, Speller, factor_of, parts, runs_in
-from certify.learning.system import natural_order
+from certify.learning.folding.system import natural_order
+from certify.learning.reading.sources import items, names_in, opened, spell_all, without_comment
+from certify.learning.reading.spelling import NAME, Speller, factor_of, parts, runs_in
 from certify.notation.decoding import tidy
 from certify.notation.text import brief, inside
 from certify.support.errors import InputError, LimitError

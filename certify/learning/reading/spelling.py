@@ -10,8 +10,8 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 from itertools import chain
 
-from certify.learning.kernels import Ints
-from certify.learning.system import limit_letters
+from certify.learning.folding.kernels import Ints
+from certify.learning.folding.system import limit_letters
 from certify.notation.text import brief
 from certify.support.errors import InputError
 

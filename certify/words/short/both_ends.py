@@ -5,7 +5,7 @@ from typing import Any
 
 from certify.groups.domain import Perm
 from certify.groups.permutation import Word
-from certify.words.short.spelling import Spelling, inverted
+from certify.words.spelling import Spelling, inverted
 
 Key = Sequence[int]  # the images of the chosen points
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from certify.learning import kernels
+from certify.learning.folding import kernels
 
 COMPILED_FROM = 60_000  # below this, plain Python is done before Numba has started
 

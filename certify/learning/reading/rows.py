@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count, islice
 from typing import Any
 
-from certify.learning.kernels import Ints
-from certify.learning.sources import without_comment
-from certify.learning.spelling import NAME, RAISED
+from certify.learning.folding.kernels import Ints
+from certify.learning.reading.sources import without_comment
+from certify.learning.reading.spelling import NAME, RAISED
 from certify.notation.decoding import tidy
 from certify.notation.text import brief
 from certify.support.errors import InputError

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from certify.learning import kernels
-from certify.learning.compiling import run
-from certify.learning.kernels import Ints
+from certify.learning.folding import kernels
+from certify.learning.folding.compiling import run
+from certify.learning.folding.kernels import Ints
 from certify.support.errors import LimitError
 
 MAX_LETTERS = 4 * 10**7

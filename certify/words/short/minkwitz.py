@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from certify.groups.domain import Perm
 from certify.groups.permutation import Word
-from certify.words.short.samples import short_elements
-from certify.words.short.spelling import Spelling, inverted
+from certify.words.short.short_elements import short_elements
+from certify.words.spelling import Spelling, inverted
 
 WORDS_PER_ROUND = 400
 MAX_LENGTH = 400  # of an entry

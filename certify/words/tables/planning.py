@@ -13,12 +13,12 @@ from certify.groups.permutation import Word
 from certify.support.attempt import Attempt
 from certify.support.errors import LimitError
 from certify.support.progress import progress
-from certify.words.short.bases import point_order
-from certify.words.short.building import Builder
-from certify.words.short.samples import Sample, short_elements
-from certify.words.short.sparse import sparse_words
-from certify.words.short.spelling import CARE, TOO_LARGE, Spelling
-from certify.words.short.table import Table
+from certify.words.short.short_elements import Sample, short_elements
+from certify.words.spelling import CARE, TOO_LARGE, Spelling
+from certify.words.tables.base_order import point_order
+from certify.words.tables.building import Builder
+from certify.words.tables.sparse_elements import sparse_words
+from certify.words.tables.table import Table
 
 WORDS = 45_000  # in a table, times 2 to the effort
 MAX_WORDS = 3_000_000

@@ -10,9 +10,9 @@ import numpy as np
 from certify.groups.giants import prime_factors
 from certify.groups.orbits import orbits
 from certify.groups.permutation import Word
-from certify.words.short.alphabet import as_array
-from certify.words.short.samples import Sample
-from certify.words.short.spelling import Spelling, inverted
+from certify.words.short.short_elements import Sample
+from certify.words.spelling import Spelling, inverted
+from certify.words.tables.alphabet import as_array
 
 MAX_LENGTH = 20_000
 MAX_WORDS, SPARSEST = 32, 3

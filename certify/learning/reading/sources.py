@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any, NamedTuple
 
-from certify.learning.spelling import NAME, Speller, letters_of, runs_in
-from certify.learning.system import natural_order
+from certify.learning.folding.system import natural_order
+from certify.learning.reading.spelling import NAME, Speller, letters_of, runs_in
 from certify.notation.decoding import decode, tidy
 from certify.notation.text import brief, inside
 from certify.support.errors import InputError, LimitError

@@ -10,12 +10,12 @@ import numpy as np
 from certify.groups.domain import Perm
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
-from certify.words.short.alphabet import alphabet_of, move_signs, moves_of, numbering
-from certify.words.short.beam import Index, States, fill_keys, search
-from certify.words.short.kernel import INDEX_BITS, MAX_INDEX, MAX_LENGTH, Array, empty_set
-from certify.words.short.neighbours import links_of
-from certify.words.short.shelf import shelf_of
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
+from certify.words.tables.alphabet import alphabet_of, move_signs, moves_of, numbering
+from certify.words.tables.beam import Index, States, fill_keys, search
+from certify.words.tables.containers import INDEX_BITS, MAX_INDEX, MAX_LENGTH, Array, empty_set
+from certify.words.tables.neighbours import links_of
+from certify.words.tables.word_store import store_of
 
 STATE_STEPS = 1500  # what a state costs beyond its images
 NARROWING = 4  # bits, from one width to the next
@@ -56,26 +56,26 @@ class Table:
     def __init__(self, spelling: Spelling, contents: Contents) -> None:
         self.spelling, self.contents, self.moves = spelling, contents, moves_of(spelling)
         self.alphabet = alphabet_of(spelling, contents.base.tolist())
-        self.shelf = shelf_of(self.alphabet, contents.moves, contents.sizes)
+        self.store = store_of(self.alphabet, contents.moves, contents.sizes)
         first = np.concatenate([[0], np.cumsum(contents.counts)])
         self.levels = [slice(*pair) for pair in zip(first, first[1:], strict=False)]
         longer = np.zeros(first[-1], np.int32)
         for level in self.levels:
-            lengths = self.shelf.length[level]
+            lengths = self.store.length[level]
             order = level.start + np.argsort(lengths.astype(np.min_scalar_type(lengths.max())), kind="stable")
             longer[order[:-1]] = order[1:]
         so_far = np.bitwise_xor.accumulate(np.insert(move_signs(spelling)[contents.moves], 0, 0))
-        signs = so_far[self.shelf.start[1:]] ^ so_far[self.shelf.start[:-1]]
-        signs *= any(_has_costly_sign(signs[level], self.shelf.length[level]) for level in self.levels)
+        signs = so_far[self.store.start[1:]] ^ so_far[self.store.start[:-1]]
+        signs *= any(_has_costly_sign(signs[level], self.store.length[level]) for level in self.levels)
         self.beams = 1 << int(signs.max()).bit_length()  # of each level
-        links = links_of(self.shelf.length)
+        links = links_of(self.store.length)
         self.index = Index(first, contents.keys, links, longer, signs, key_bits(spelling))
 
     def coset_lengths(self, level: int, merged: int = 1) -> Array:
         """For each list of images of `merged` base points that the level's words give, the least length."""
         words, bits = self.levels[level], self.index.bits
         cosets = self.index.keys[words] >> bits * (63 // bits - merged)
-        return np.minimum.reduceat(self.shelf.length[words], np.flatnonzero(np.diff(cosets, prepend=-1)))
+        return np.minimum.reduceat(self.store.length[words], np.flatnonzero(np.diff(cosets, prepend=-1)))
 
     def orbit_sizes(self) -> list[int]:
         """The number of images of each base point."""
@@ -131,8 +131,8 @@ class Table:
         return min(words, key=spelling.length)
 
     def _moves_of(self, word: int) -> Word:
-        start, stop = self.shelf.start[word : word + 2]
-        return [self.moves[move] for move in self.shelf.moves[start:stop].tolist()]
+        start, stop = self.store.start[word : word + 2]
+        return [self.moves[move] for move in self.store.moves[start:stop].tolist()]
 
     def _route(self, images: Array, width: int) -> tuple[int, list[int]] | None:
         """The length and the factors of the best product that one search finds."""
@@ -145,7 +145,7 @@ class Table:
             np.zeros(3 * width + 2, np.int64),
         )
         beams[0, 0, 0] = 1  # one triple, (0, 0, 0): the element, divided by the empty word
-        search(self.alphabet, self.shelf, self.index, states, beams, queue, empty_set(self.beams * width))
+        search(self.alphabet, self.store, self.index, states, beams, queue, empty_set(self.beams * width))
         ends = np.concatenate([beam[1 : beam[0] + 1] for beam in beams[-1]])
         if not len(ends):
             return None

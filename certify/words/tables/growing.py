@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from certify.words.short.alphabet import Alphabet
-from certify.words.short.kernel import NOTHING, Array, helper, is_new, kernel, pack, pop, push, unpack
-from certify.words.short.shelf import (
-    Shelf,
+from certify.words.tables.alphabet import Alphabet
+from certify.words.tables.containers import NOTHING, Array, helper, is_new, kernel, pack, pop, push, unpack
+from certify.words.tables.word_store import (
+    WordStore,
     apply,
     commit,
     draft,
@@ -13,8 +13,8 @@ from certify.words.short.shelf import (
     image_of,
     quotient,
     saving,
-    shelve,
     size_of,
+    store_quotient,
 )
 
 OVERHEAD = 200  # of one candidate, in steps; a step is one image looked up
@@ -22,27 +22,29 @@ HOPEFUL = 32  # so many factors are tried early, in case much of them cancels
 
 
 @helper
-def _fixes(alphabet: Alphabet, shelf: Shelf, word: int, move: int, level: int) -> bool:
+def _fixes(alphabet: Alphabet, store: WordStore, word: int, move: int, level: int) -> bool:
     """Whether the word's conjugate by the move fixes the base points before `level`, as the word does."""
     for point in range(level):
         before = alphabet.action[alphabet.inverse[move], point]
-        if before >= level and image_of(alphabet, shelf, word, before) != before:
+        if before >= level and image_of(alphabet, store, word, before) != before:
             return False
     return True
 
 
 @helper
-def _is_new_word(alphabet: Alphabet, shelf: Shelf, word: int, level: int, points: Array, seen: Array) -> bool:
+def _is_new_word(
+    alphabet: Alphabet, store: WordStore, word: int, level: int, points: Array, seen: Array
+) -> bool:
     for index in range(len(points)):
         points[index] = level + index
-    apply(alphabet, shelf, word, points)
+    apply(alphabet, store, word, points)
     return is_new(seen, points)
 
 
 @kernel
 def grow(
     alphabet: Alphabet,
-    shelf: Shelf,
+    store: WordStore,
     seeds: Array,
     levels: tuple[int, int],
     factors: int,
@@ -70,59 +72,59 @@ def grow(
             factor[move], extra[move], parked[waiting] = move + 1, 2, move
             waiting += 1
     ball[0] = 0
-    _is_new_word(alphabet, shelf, ball[0], level, points, seen)
+    _is_new_word(alphabet, store, ball[0], level, points, seen)
     size, streams, taken = 1, moves, 0
     while size + 1 < len(ball) and steps > 0 and (queue[0] or taken < len(seeds)):
         steps -= OVERHEAD
         product = False
         if queue[0] == 0 or (taken < len(seeds) and unpack(seeds[taken])[0] < unpack(queue[1])[0]):
             _, first, second = unpack(seeds[taken])
-            word = draft(alphabet, shelf, first, -second)
+            word = draft(alphabet, store, first, -second)
             taken += 1
         else:
             due, place, stream = unpack(pop(queue))
             deferred, stream = stream & 1, stream >> 1
             if not deferred and place + 1 < size:
-                push(queue, pack(shelf.length[ball[place + 1]] + extra[stream], place + 1, 2 * stream))
+                push(queue, pack(store.length[ball[place + 1]] + extra[stream], place + 1, 2 * stream))
             elif not deferred:
                 parked[waiting] = stream
                 waiting += 1
             product = stream >= moves
             if product:
-                length = unpack(quotient(alphabet, shelf, ball[place], factor[stream]))[0]
+                length = unpack(quotient(alphabet, store, ball[place], factor[stream]))[0]
                 if length > due:
                     if queue[0] + len(factor) < len(queue):
                         push(queue, pack(length, place, 2 * stream + 1))
                     continue
-                word = draft(alphabet, shelf, ball[place], -factor[stream])
+                word = draft(alphabet, store, ball[place], -factor[stream])
             else:
-                steps -= 8 * size_of(shelf, ball[place]) + level
-                if not _fixes(alphabet, shelf, ball[place], stream, level):
+                steps -= 8 * size_of(store, ball[place]) + level
+                if not _fixes(alphabet, store, ball[place], stream, level):
                     continue
-                word = draft(alphabet, shelf, -factor[stream], ball[place])
-                extend(alphabet, shelf, factor[stream])
+                word = draft(alphabet, store, -factor[stream], ball[place])
+                extend(alphabet, store, factor[stream])
         for _ in range(2):
-            steps -= size_of(shelf, word) * (len(points) + 8)
-            if not _is_new_word(alphabet, shelf, word, level, points, seen):
+            steps -= size_of(store, word) * (len(points) + 8)
+            if not _is_new_word(alphabet, store, word, level, points, seen):
                 break
-            commit(shelf)
+            commit(store)
             ball[size] = word
             if not product and streams < len(factor):
-                factor[streams], extra[streams] = word, shelf.length[word]
+                factor[streams], extra[streams] = word, store.length[word]
                 if streams < moves + HOPEFUL:
-                    extra[streams] = max(1, extra[streams] - saving(alphabet, shelf, word, word))
-                push(queue, pack(shelf.length[ball[1]] + extra[streams], 1, 2 * streams))
+                    extra[streams] = max(1, extra[streams] - saving(alphabet, store, word, word))
+                push(queue, pack(store.length[ball[1]] + extra[streams], 1, 2 * streams))
                 streams += 1
             while waiting:
                 waiting -= 1
-                push(queue, pack(shelf.length[word] + extra[parked[waiting]], size, 2 * parked[waiting]))
+                push(queue, pack(store.length[word] + extra[parked[waiting]], size, 2 * parked[waiting]))
             size += 1
-            word = draft(alphabet, shelf, -word, ball[0])
+            word = draft(alphabet, store, -word, ball[0])
     return size
 
 
 @kernel
-def fill(alphabet: Alphabet, shelf: Shelf, level: int, known: Array, factors: Array, row: Array) -> None:
+def fill(alphabet: Alphabet, store: WordStore, level: int, known: Array, factors: Array, row: Array) -> None:
     """Minkwitz's filling step, as Dijkstra's search of the base point's orbit.
 
     `row` gets a word for each image that a `known` word, followed by inverses of `factors`, reaches.
@@ -131,42 +133,44 @@ def fill(alphabet: Alphabet, shelf: Shelf, level: int, known: Array, factors: Ar
     queue = np.zeros(len(known) + len(row) * min(len(factors), 16) + 2, np.int64)
     row[:] = -1
     for word in known:
-        point, triple = image_of(alphabet, shelf, word, level), pack(shelf.length[word], word, 0)
+        point, triple = image_of(alphabet, store, word, level), pack(store.length[word], word, 0)
         if triple < best[point]:
             best[point] = triple
             push(queue, triple)
     while queue[0]:
         triple = pop(queue)
         _, first, second = unpack(triple)
-        point = image_of(alphabet, shelf, -second, image_of(alphabet, shelf, first, level))
+        point = image_of(alphabet, store, -second, image_of(alphabet, store, first, level))
         if row[point] < 0:
-            row[point] = shelve(alphabet, shelf, triple)
+            row[point] = store_quotient(alphabet, store, triple)
             for factor in factors:
-                image = image_of(alphabet, shelf, -factor, point)
-                triple = quotient(alphabet, shelf, row[point], factor)
+                image = image_of(alphabet, store, -factor, point)
+                triple = quotient(alphabet, store, row[point], factor)
                 if row[image] < 0 and triple < best[image]:
                     best[image] = triple
                     push(queue, triple)
 
 
 @kernel
-def sift(alphabet: Alphabet, shelf: Shelf, rows: Array, products: Array, limit: int, found: Array) -> None:
+def sift(
+    alphabet: Alphabet, store: WordStore, rows: Array, products: Array, limit: int, found: Array
+) -> None:
     """Sift each product of words through all rows but the last, and put in `found` what betters that row.
 
     As in Minkwitz's method, a word is dropped once it is longer than `limit`.
     """
     level = len(rows) - 1
     for product in products:
-        word = draft(alphabet, shelf, product[0], product[1])
+        word = draft(alphabet, store, product[0], product[1])
         for factor in product[2:]:
-            extend(alphabet, shelf, factor)
+            extend(alphabet, store, factor)
         for point in range(level):
-            if shelf.length[word] <= limit:
-                extend(alphabet, shelf, -rows[point, image_of(alphabet, shelf, word, point)])
-        if shelf.length[word] > limit:
+            if store.length[word] <= limit:
+                extend(alphabet, store, -rows[point, image_of(alphabet, store, word, point)])
+        if store.length[word] > limit:
             continue
-        image = image_of(alphabet, shelf, word, level)
+        image = image_of(alphabet, store, word, level)
         rival = rows[level, image] if found[image] < 0 else found[image]
-        if rival < 0 or shelf.length[word] < shelf.length[rival]:
-            commit(shelf)
+        if rival < 0 or store.length[word] < store.length[rival]:
+            commit(store)
             found[image] = word

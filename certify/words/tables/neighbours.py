@@ -6,7 +6,7 @@ few, only a word shorter than the one before is of use.
 
 import numpy as np
 
-from certify.words.short.kernel import Array, helper, kernel
+from certify.words.tables.containers import Array, helper, kernel
 
 DIRECTIONS = (-1, 1)
 NEAREST = 6

@@ -10,10 +10,10 @@ import numpy as np
 import certify.groups
 from certify.support.errors import InputError
 from certify.support.files import cache_folder, read_bytes, write_atomically
-from certify.words.short.alphabet import moves_of
-from certify.words.short.kernel import MAX_INDEX
-from certify.words.short.spelling import Spelling
-from certify.words.short.table import Contents, Table, key_bits
+from certify.words.spelling import Spelling
+from certify.words.tables.alphabet import moves_of
+from certify.words.tables.containers import MAX_INDEX
+from certify.words.tables.table import Contents, Table, key_bits
 
 MAX_BYTES = 2**30  # of all tables; the oldest go first
 TYPES = ("<i8", "<i8", "<i8", "<u4", "<u2")
@@ -27,8 +27,8 @@ def table_path(spelling: Spelling, effort: int, seed: int) -> Path:
         digest.update(
             f" {[[spelling.domain.number[x] for x in cycle] for cycle in permutation.cycles]}".encode()
         )
-    for folder in (Path(__file__).parent, Path(certify.groups.__file__).parent):
-        for source in sorted(folder.glob("*.py")):
+    for folder in (Path(__file__).parents[1], Path(certify.groups.__file__).parent):
+        for source in sorted(folder.rglob("*.py")):
             digest.update(source.read_bytes())
     return cache_folder() / "words" / f"{digest.hexdigest()[:40]}.table"
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from certify.groups.domain import Perm
 from certify.groups.permutation import Word
-from certify.words.short.spelling import Spelling
+from certify.words.spelling import Spelling
 
 
 class Sample(NamedTuple):

@@ -5,9 +5,9 @@ from random import Random
 
 import numpy as np
 
-from certify.words.short.alphabet import as_array
-from certify.words.short.samples import Sample
-from certify.words.short.spelling import Spelling
+from certify.words.short.short_elements import Sample
+from certify.words.spelling import Spelling
+from certify.words.tables.alphabet import as_array
 
 
 def point_order(spelling: Spelling, samples: list[Sample], noise: int, random: Random) -> list[int]:

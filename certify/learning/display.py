@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from certify.learning.certificates import Json, numbering
-from certify.learning.equations import Problem
-from certify.learning.spelling import factor_of
+from certify.learning.reading.equations import Problem
+from certify.learning.reading.spelling import factor_of
 
 
 def show_system(claim: Json, problem: Problem) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""The graph of a system of equations, and folding it."""

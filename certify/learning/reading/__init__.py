@@ -1,0 +1,1 @@
+"""Reading equations, known words and protocols."""

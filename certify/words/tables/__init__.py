@@ -1,0 +1,1 @@
+"""Large tables of words, compiled by Numba: building one, keeping it on disk, and searching it."""
