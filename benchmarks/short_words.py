@@ -12,9 +12,9 @@ from pathlib import Path
 from random import Random
 from statistics import mean
 
-from certify.groups.building import complete_chain
-from certify.groups.domain import Domain
-from certify.groups.elements import Element
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element
+from certify.groups.chains.schreier_sims import complete_chain
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import read_elements, read_group
 from certify.support.attempt import Attempt

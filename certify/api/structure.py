@@ -102,7 +102,7 @@ def abelian_black_box(
     >>> abelian_black_box([2, 3, 5], lambda x, y: x * y % 7, error=0.01).rounds
     17
     """
-    from certify.groups.commuting import BlackBox
+    from certify.groups.black_box.commuting import BlackBox
 
     if not (callable(multiply) and callable(equal)):
         raise InputError("multiply and equal must be functions of two elements")
@@ -118,7 +118,7 @@ def abelian_matrices(
     """
     from sympy import isprime
 
-    from certify.groups.matrices import MatrixGroup
+    from certify.groups.black_box.matrices import MatrixGroup
 
     if not hasattr(prime, "__index__") or not isprime(operator.index(prime)):
         raise InputError(f"the modulus must be a prime, not {prime!r}")

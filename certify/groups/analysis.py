@@ -4,19 +4,19 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from random import Random
 
-from certify.groups.building import PLAIN_DEGREE, TINY, complete_chain
-from certify.groups.chains import Chain
-from certify.groups.commuting import BlackBox
-from certify.groups.domain import Domain
-from certify.groups.elements import Element, distinct, moved_points
-from certify.groups.factors import find_wreath
-from certify.groups.giants import LARGE_BLOCK, CycleFound, Layer, Lookout, obvious_cycle
-from certify.groups.isolating import single_block_elements
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element, distinct, moved_points
+from certify.groups.black_box.commuting import BlackBox
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.schreier_sims import PLAIN_DEGREE, TINY, complete_chain
+from certify.groups.layers.alternating import LARGE_BLOCK, Alternating, CycleFound, Lookout, obvious_cycle
+from certify.groups.layers.hidden_factors import single_block_elements
+from certify.groups.layers.sparse_factors import find_wreath
+from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
-from certify.groups.residual import residual_generators, tower_above
-from certify.groups.solvable import SolvableTower, looks_solvable
-from certify.groups.structures import Structure
-from certify.groups.wreaths import Wreath
+from certify.groups.series.solvable import SolvableTower, looks_solvable
+from certify.groups.series.solvable_orbits import residual_generators, tower_above
+from certify.groups.structure import Structure
 from certify.support.attempt import Attempt
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
@@ -46,7 +46,7 @@ class Analysis:
 
     def __init__(self, attempt: Attempt, fixed: Sequence[int], splits: bool = True) -> None:
         self.attempt, self.fixed, self.splits = attempt, dict.fromkeys(fixed), splits
-        self.layers: list[Layer | Wreath] = []
+        self.layers: list[Alternating | Wreath] = []
         self.lookout = Lookout(attempt.random)
         self.unsearched: list[Element] = []  # generators that may hide a wreath step
 
@@ -66,7 +66,7 @@ class Analysis:
                 elements = [Element(domain, perm) for perm in domain.encode_all(images)]
         return found
 
-    def next_layer(self, domain: Domain, elements: list[Element]) -> Layer | Wreath | Structure:
+    def next_layer(self, domain: Domain, elements: list[Element]) -> Alternating | Wreath | Structure:
         """One more layer; or, if there is none, the whole structure."""
         attempt = self.attempt
         prefix = [domain.number[point] for point in self.fixed if point in domain.number]
@@ -81,7 +81,7 @@ class Analysis:
         if large and (wreath := self.wreath(elements, elements)):
             return wreath
         if cycle := obvious_cycle(domain, elements):
-            return Layer(elements, cycle, self.fixed)
+            return Alternating(elements, cycle, self.fixed)
         if solvable := self.solvable(elements, prefix):
             return solvable
         if not large and (wreath := self.wreath(elements, elements)):
@@ -89,7 +89,7 @@ class Analysis:
         try:
             return self.with_chain(elements, prefix)
         except CycleFound as found:
-            return Layer(elements, found.cycle, self.fixed)
+            return Alternating(elements, found.cycle, self.fixed)
         except WreathFound as found:
             return found.wreath
 

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import cast
 
-from certify.groups.bounds import stabiliser_chain
-from certify.groups.elements import Element, Program
-from certify.groups.giants import Layer
-from certify.groups.orbits import orbits
-from certify.groups.planning import DoubleCosets, NormalSteps, Rule, Schreier, plan
-from certify.groups.restriction import Restriction
-from certify.groups.structures import Structure
-from certify.groups.trees import Tree
-from certify.groups.wreaths import Wreath
+from certify.groups.arithmetic.elements import Element, Program
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.chains.actions import Restriction
+from certify.groups.chains.known_order import stabiliser_chain
+from certify.groups.chains.trees import Tree
+from certify.groups.layers.alternating import Alternating
+from certify.groups.layers.wreaths import Wreath
+from certify.groups.rule_choice import DoubleCosets, NormalSteps, Rule, Schreier, plan
+from certify.groups.structure import Layer, Structure
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt, Unlucky
 from certify.support.progress import progress
@@ -84,10 +85,12 @@ class Description:
                 }
 
 
-def reduction(layer: Layer | Wreath, attempt: Attempt) -> Json:
+def reduction(layer: Layer, attempt: Attempt) -> Json:
     """The Jordan step or the wreath step for a layer."""
     program = Program(layer.generators)
-    if isinstance(layer, Layer):
+    if isinstance(layer, Alternating):
         return {"program": program.lines, "cycle": program.position(layer.cycle)}
-    groups = [Description(layer.structure(each), attempt).evidence for each in dict.fromkeys(layer.patterns)]
-    return {"program": program.lines, "factor": program.indices(layer.factor), "groups": groups}
+    wreath = cast(Wreath, layer)
+    factors = map(wreath.structure, dict.fromkeys(wreath.patterns))
+    groups = [Description(each, attempt).evidence for each in factors]
+    return {"program": program.lines, "factor": program.indices(wreath.factor), "groups": groups}

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from certify.groups.domain import Perm
-from certify.groups.elements import Program, distinct, inverted
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.elements import Program, distinct, inverted
 from certify.groups.permutation import Group, Permutation, Word
-from certify.groups.structures import Structure
+from certify.groups.structure import Structure
 
 ALWAYS_UP_TO_ORDER = 50_000
 SEARCH_UP_TO_DEGREE = 256

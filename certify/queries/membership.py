@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from certify.groups.analysis import analyse
-from certify.groups.elements import Program
+from certify.groups.arithmetic.elements import Program
 from certify.groups.permutation import Group, Permutation, Word
-from certify.groups.structures import Structure
+from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.flat_words import flat_word

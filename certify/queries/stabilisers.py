@@ -4,10 +4,10 @@ import decimal
 from collections.abc import Sequence
 
 from certify.groups.analysis import analyse
+from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Group, Permutation
-from certify.groups.planning import NormalSteps, Rule
-from certify.groups.structures import Structure
-from certify.groups.wreaths import Wreath
+from certify.groups.rule_choice import NormalSteps, Rule
+from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.support.attempt import Attempt

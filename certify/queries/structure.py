@@ -3,16 +3,16 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
-from certify.groups.central import CentralTower
-from certify.groups.chains import Chain
-from certify.groups.commuting import BlackBox, Subproduct, random_subproduct
-from certify.groups.coprime import Pair, Sampler, coprime_pair, coprime_triple
-from certify.groups.domain import Domain
-from certify.groups.elements import Element, Program, distinct
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element, Program, distinct
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.black_box.commuting import BlackBox, Subproduct, random_subproduct
+from certify.groups.chains.chain import Chain
 from certify.groups.permutation import Group, Permutation
-from certify.groups.solvable import SolvableTower, derived_length_bound, looks_solvable
-from certify.groups.structures import Structure
+from certify.groups.series.central import CentralTower
+from certify.groups.series.coprime_orders import Pair, Sampler, coprime_pair, coprime_triple
+from certify.groups.series.solvable import SolvableTower, derived_length_bound, looks_solvable
+from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.membership import decide, find_outsider, member_evidence

@@ -7,12 +7,12 @@ from functools import cached_property
 from random import Random
 
 from certify.groups.analysis import analyse
-from certify.groups.building import EXHAUSTIVE_AFTER, complete_chain
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Element
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.chains.schreier_sims import EXHAUSTIVE_AFTER, complete_chain
 from certify.groups.permutation import Group, Permutation, Word
-from certify.groups.structures import Structure
+from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.membership import nonmember_evidence

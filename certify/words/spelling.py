@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from math import lcm
 
-from certify.groups.domain import Domain, Perm
+from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.permutation import Group, Permutation, Word
 
 CARE = 2  # chains are built as after so many failed attempts, with four times the usual testing

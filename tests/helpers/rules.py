@@ -4,16 +4,16 @@ import json
 from random import Random
 
 import certify
-from certify.groups.building import small_chain
-from certify.groups.chains import Chain
-from certify.groups.domain import Domain
-from certify.groups.elements import Element, distinct, product
-from certify.groups.giants import Layer
-from certify.groups.orbits import minimal_blocks, orbits
-from certify.groups.planning import LevelPlanner, NormalSteps
-from certify.groups.solvable import SolvableTower
-from certify.groups.structures import Structure
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element, distinct, product
+from certify.groups.arithmetic.orbits import minimal_blocks, orbits
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.schreier_sims import small_chain
+from certify.groups.chains.trees import Tree
+from certify.groups.layers.alternating import Alternating
+from certify.groups.rule_choice import LevelPlanner, NormalSteps
+from certify.groups.series.solvable import SolvableTower
+from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import about
 from certify.queries.stabilisers import in_decimal
@@ -71,7 +71,7 @@ def order_by(rule, generators):
     if rule == "jordan":
         if (cycle := short_cycle(chain, elements)) is None:
             return None
-        layers = [Layer(elements, cycle, ())]
+        layers = [Alternating(elements, cycle, ())]
         domain, elements = encoded([layers[0].project(each) for each in group.generators], layers[0].kept)
         chain = small_chain(domain, distinct(elements), []).trimmed()
     return order_claim(group, Structure(layers, elements, chain), rules_for(rule, chain))

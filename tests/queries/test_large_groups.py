@@ -8,13 +8,14 @@ import pytest
 
 import certify
 from benchmarks import families as f
-from certify.groups import analysis, building
-from certify.groups.elements import product
-from certify.groups.factors import find_wreath
-from certify.groups.isolating import single_block_elements
-from certify.groups.orbits import orbits
+from certify.groups import analysis
+from certify.groups.arithmetic.elements import product
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.chains import schreier_sims
+from certify.groups.chains.trees import Tree
+from certify.groups.layers.hidden_factors import single_block_elements
+from certify.groups.layers.sparse_factors import find_wreath
 from certify.groups.permutation import Permutation
-from certify.groups.trees import Tree
 from certify.queries import stabilisers
 from certify.support.attempt import Attempt
 from tests.helpers.groups import CUBE3
@@ -168,7 +169,7 @@ def test_elementary_keeps_to_schreiers_lemma(name):
 def test_unlucky_chains_end_in_a_retry(monkeypatch):
     """With one random generator a level and no tests, every random chain is incomplete."""
     for name, value in (("WIDTH", 1), ("SPARES", 0), ("SIFTS", 0)):
-        monkeypatch.setattr(building, name, value)
+        monkeypatch.setattr(schreier_sims, name, value)
     assert int(certify.order(CUBE3)) == 43252003274489856000
     assert certify.member(CUBE3, "(a1 a3^-1 a5 a2)^1001").answer is True
     assert certify.subgroup(CUBE3, certify.stabiliser(CUBE3, 1).answer).answer is True
@@ -184,4 +185,4 @@ def test_random_tests_notice_a_missing_reflection_beside_a_long_cycle():
     known = f.wreath(f.dihedral(211), f.symmetric(5))
     domain, generators = encoded(known.group().generators)
     for seed in range(8):
-        assert building.complete_chain(domain, generators, Attempt(Random(seed))).order() == known.order
+        assert schreier_sims.complete_chain(domain, generators, Attempt(Random(seed))).order() == known.order

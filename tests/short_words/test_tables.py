@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from certify.groups.building import complete_chain
-from certify.groups.elements import Element
+from certify.groups.arithmetic.elements import Element
+from certify.groups.chains.schreier_sims import complete_chain
 from certify.notation import read_element, read_group
 from certify.support.attempt import Attempt
 from certify.words.short import ShortWords

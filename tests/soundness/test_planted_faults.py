@@ -8,10 +8,12 @@ from random import Random
 import pytest
 
 import certify
-from certify.groups import analysis, building, elements, trees
-from certify.groups.chains import Chain
+from certify.groups import analysis
+from certify.groups.arithmetic import elements
+from certify.groups.chains import schreier_sims, trees
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Group, Permutation
-from certify.groups.trees import Tree
 from certify.learning import certificates
 from certify.learning.folding.graph import Graph
 from certify.learning.reading.equations import read_problem
@@ -64,7 +66,7 @@ def attempts(alter=lambda group: group):
 
 def spoil_chains(monkeypatch, spoil):
     def spoilt(*arguments):
-        chain = building.complete_chain(*arguments).trimmed()
+        chain = schreier_sims.complete_chain(*arguments).trimmed()
         return Chain(chain.domain, spoil(chain.trees))
 
     monkeypatch.setattr(analysis, "complete_chain", spoilt)
@@ -103,7 +105,7 @@ def test_reversed_products_in_a_program(monkeypatch):
             else element
         )
 
-    for module in (building, trees):
+    for module in (schreier_sims, trees):
         monkeypatch.setattr(module, "product", backwards)
     assert tally(attempts())[True, "rejected"] >= 10
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 
-from certify.groups.domain import Domain
+from certify.groups.arithmetic.domain import Domain
 from certify.groups.permutation import Permutation, Word
 from certify.queries.envelope import Json
 

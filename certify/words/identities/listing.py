@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import reduce
 from itertools import groupby
 
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.orbits import orbits
 from certify.groups.permutation import Group, Permutation, Word
 from certify.support.errors import LimitError
 from certify.words.alphabet import Alphabet

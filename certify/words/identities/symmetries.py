@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from certify.groups.orbits import orbit
+from certify.groups.arithmetic.orbits import orbit
 from certify.words.alphabet import Alphabet
 
 Signed = tuple[int, int]  # a generator, and 1 or -1

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
 from certify.words.spelling import Spelling, inverted
 

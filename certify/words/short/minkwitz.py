@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
 from certify.words.short.short_elements import short_elements
 from certify.words.spelling import Spelling, inverted

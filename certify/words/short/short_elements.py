@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
 from certify.words.spelling import Spelling
 

@@ -6,9 +6,9 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from certify.groups.analysis import analyse
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Group, Permutation, Word
-from certify.groups.structures import Structure
+from certify.groups.structure import Structure
 from certify.support.attempt import Attempt
 from certify.support.errors import InputError, LimitError
 from certify.words.short.abelian import AbelianTable, all_commute, single_power

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.orbits import orbits
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
 from certify.words.spelling import Spelling

@@ -5,7 +5,7 @@ from random import Random
 
 import numpy as np
 
-from certify.groups.chains import Chain
+from certify.groups.chains.chain import Chain
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
 from certify.support.progress import progress

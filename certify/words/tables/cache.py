@@ -51,7 +51,7 @@ def save(path: Path, contents: Contents) -> None:
 
 
 def _make_room(folder: Path, needed: int) -> None:
-    for file in sorted(folder.glob("*.table"), key=lambda each: each.stat().st_mtime_ns, reverse=True):
+    for file in sorted(folder.rglob("*.table"), key=lambda each: each.stat().st_mtime_ns, reverse=True):
         needed += file.stat().st_size
         if needed > MAX_BYTES:
             file.unlink()

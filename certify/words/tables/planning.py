@@ -5,10 +5,10 @@ from itertools import islice
 from math import isqrt
 from random import Random
 
-from certify.groups.building import complete_chain
-from certify.groups.chains import Chain
-from certify.groups.domain import Perm
-from certify.groups.elements import Element
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.elements import Element
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.schreier_sims import complete_chain
 from certify.groups.permutation import Word
 from certify.support.attempt import Attempt
 from certify.support.errors import LimitError

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from certify.groups.giants import prime_factors
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.primes import prime_factors
 from certify.groups.permutation import Word
 from certify.words.short.short_elements import Sample
 from certify.words.spelling import Spelling, inverted

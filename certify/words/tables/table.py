@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
 from certify.words.spelling import Spelling

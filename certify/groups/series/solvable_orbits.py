@@ -7,12 +7,12 @@ for a normal subgroup that fixes them.
 from collections.abc import Sequence
 from random import Random
 
-from certify.groups.chains import Chain
-from certify.groups.elements import Element, commutator, conjugate, distinct, product
-from certify.groups.mixing import Mixer
-from certify.groups.orbits import orbits
-from certify.groups.solvable import SolvableTower, derived_length_bound
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
+from certify.groups.series.solvable import SolvableTower, derived_length_bound
 
 SOLVABLE_ORBIT = 32  # shorter ones do a random chain little harm
 CONJUGATES = 3

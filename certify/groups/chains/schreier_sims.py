@@ -7,13 +7,13 @@ certificates small, and lets the checker see that the groups are nested.
 from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
-from certify.groups.base_points import next_point
-from certify.groups.chains import Chain
-from certify.groups.domain import Domain
-from certify.groups.elements import Element, distinct, product
-from certify.groups.mixing import POOL, Mixer
-from certify.groups.thinning import thinned
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element, distinct, product
+from certify.groups.arithmetic.random_elements import POOL, Mixer
+from certify.groups.chains.base_points import next_point
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.spare_generators import thinned
+from certify.groups.chains.trees import Tree
 from certify.support.attempt import Attempt
 from certify.support.errors import LimitError
 from certify.support.progress import progress

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from math import log
 from random import Random
 
-from certify.groups.chains import Chain
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Element, commutator, conjugate, product, subproduct
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, product, subproduct
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 
 NormalStep = tuple[Element, int]  # an element that normalises the group so far, and the index it adds
 

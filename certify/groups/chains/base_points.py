@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from certify.groups.chains import Chain
-from certify.groups.elements import Element
-from certify.groups.orbits import orbits
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 
 LOW_RANK = 4  # suborbits
 SAMPLE_DEGREE, SAMPLE_SHARE = 10_000, 8  # on so many points, the checker seeks a sample of one in so many

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from random import Random
 
-from certify.groups.domain import Domain, Perm
+from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.permutation import Word
 
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from math import prod
 from random import Random
 
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Letters, inverted
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Letters, inverted
+from certify.groups.chains.trees import Tree
 
 
 class Chain:

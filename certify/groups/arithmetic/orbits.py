@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any
 
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
 
 WIDE = 200  # a longer frontier is moved by NumPy
 

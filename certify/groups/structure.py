@@ -1,25 +1,40 @@
 """All that the solver learns of a group: normal subgroups to split off, and a chain for the rest."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Protocol
 
-from certify.groups.chains import Chain
-from certify.groups.elements import Element
-from certify.groups.giants import Layer
+from certify.groups.arithmetic.elements import Element
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Permutation
-from certify.groups.solvable import NormalStep
-from certify.groups.trees import Tree
+from certify.groups.series.solvable import NormalStep
 
-if TYPE_CHECKING:
-    from certify.groups.wreaths import Wreath
+
+class Layer(Protocol):
+    """A normal subgroup of known shape, and the quotient by it. Points are the user's."""
+
+    generators: Sequence[Element]  # of the group
+    blocks: list[list[int]]  # the normal subgroup has a factor on each
+
+    def project(self, permutation: Permutation) -> Permutation | None:
+        """The image in the quotient; None if that already shows the permutation to be no member."""
+
+    def factors(self) -> list[int]:
+        """Numbers whose product is the order of the normal subgroup."""
+
+    def base(self, rest: list[int]) -> list[int]:
+        """A base for the group, from one for the quotient."""
+
+    def stabiliser(self, rest: list[Permutation], fixed: Collection[int]) -> list[Permutation]:
+        """Generators for the stabiliser of `fixed`, from those in the quotient."""
 
 
 @dataclass(frozen=True)
 class Structure:
     """The `generators` and the `chain` are those of the quotient by all the `layers`."""
 
-    layers: "list[Layer | Wreath]"
+    layers: Sequence[Layer]
     generators: list[Element]
     chain: Chain
     normal_steps: list[NormalStep] | None = None  # if there are any, they build the chain from `kernel`

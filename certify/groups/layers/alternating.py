@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterator, Sequence
 from math import lcm
 from random import Random
 
-from certify.groups.chains import Chain
-from certify.groups.domain import Domain
-from certify.groups.elements import Element, commutator, conjugate, product
-from certify.groups.mixing import Mixer
-from certify.groups.orbits import minimal_blocks
+from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, product
+from certify.groups.arithmetic.orbits import minimal_blocks
+from certify.groups.arithmetic.primes import prime_factors
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Permutation
-from certify.groups.trees import Tree
 
 LARGE_BLOCK = 9  # smaller alternating groups are left to the chain, unless it is long
 SMALL_BLOCK = 5
@@ -19,7 +20,7 @@ LONG_CHAIN = 32
 PATIENCE = 20
 
 
-class Layer:
+class Alternating:
     """The blocks on which a 2-cycle or 3-cycle shows alternating groups, and the quotient by those."""
 
     def __init__(self, generators: Sequence[Element], cycle: Element, first: Collection[int]) -> None:
@@ -162,16 +163,3 @@ def prime_order_powers(element: Element, tree: Tree) -> Iterator[tuple[int, int,
             if exponent % length:
                 yield sum(len(cycle) for cycle in cycles if exponent % len(cycle)), exponent, point
                 break
-
-
-def prime_factors(number: int) -> Iterator[int]:
-    """The prime factors, with repeats."""
-    divisor = 2
-    while divisor * divisor <= number:
-        if number % divisor:
-            divisor += 1
-        else:
-            number //= divisor
-            yield divisor
-    if number > 1:
-        yield number

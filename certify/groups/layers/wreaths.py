@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Collection, Sequence
 
-from certify.groups.blocks import Blocks, Places
-from certify.groups.elements import Element
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.layers.blocks import Blocks, Places
 from certify.groups.permutation import Permutation
-from certify.groups.structures import Structure
+from certify.groups.structure import Structure
 
 Analyser = Callable[[Sequence[Permutation], Sequence[int]], Structure]  # of generators, with fixed points
 

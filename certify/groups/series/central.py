@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from certify.groups.chains import Chain
-from certify.groups.elements import Element, commutator
-from certify.groups.solvable import SolvableTower
+from certify.groups.arithmetic.elements import Element, commutator
+from certify.groups.chains.chain import Chain
+from certify.groups.series.solvable import SolvableTower
 from certify.support.errors import LimitError
 
 MAX_CELLS = 10**8  # images held by the commutators that wait

@@ -7,17 +7,17 @@ that is solvable, and is reached by normal steps.
 
 from collections.abc import Callable, Sequence
 
-from certify.groups.blocks import Blocks, Places
-from certify.groups.building import complete_chain
-from certify.groups.chains import Chain
-from certify.groups.cosets import Cosets
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Element, commutator, conjugate, distinct, product
-from certify.groups.imprimitivity import likely_blocks
-from certify.groups.mixing import Mixer
-from certify.groups.polycyclic import in_normal_closure
-from certify.groups.restriction import Action, Restriction
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.actions import Action, Restriction
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.cosets import Cosets
+from certify.groups.chains.schreier_sims import complete_chain
+from certify.groups.chains.trees import Tree
+from certify.groups.layers.blocks import Blocks, Places
+from certify.groups.layers.likely_blocks import likely_blocks
+from certify.groups.series.closure_words import in_normal_closure
 from certify.support.attempt import Attempt
 
 WARM_UP = 50  # steps of mixing

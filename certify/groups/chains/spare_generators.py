@@ -5,9 +5,9 @@ either starts wide or ends wide, and Schreier's lemma pays for each generator. M
 in the orbits or in the parity on an orbit, which are cheap to compare.
 """
 
-from certify.groups.domain import Perm
-from certify.groups.elements import Element
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import orbits
 
 PARITY_DEGREE = 1500  # beyond it, cycles are slow to find and chains are seldom long
 

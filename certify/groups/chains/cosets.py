@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from certify.groups.chains import Chain
-from certify.groups.domain import Perm
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.chains.chain import Chain
 from certify.support.attempt import Unlucky
 
 

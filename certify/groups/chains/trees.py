@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from copy import copy
 from itertools import repeat
 
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Element, Letters, inverted, product
-from certify.groups.orbits import WIDE, spread
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element, Letters, inverted, product
+from certify.groups.arithmetic.orbits import WIDE, spread
 
 DEPTH = 10  # a deeper tree gets a further label, as a short cut
 MANY = 12  # generators

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from certify.groups.commuting import Subproduct, random_subproduct
+from certify.groups.black_box.commuting import Subproduct, random_subproduct
 from certify.support.errors import InputError
 
 

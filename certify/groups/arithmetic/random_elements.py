@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from random import Random
 
-from certify.groups.elements import Element, product, subproduct
+from certify.groups.arithmetic.elements import Element, product, subproduct
 
 POOL = 10
 

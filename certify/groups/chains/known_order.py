@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from random import Random
 
-from certify.groups.building import SIFTS, Builder
-from certify.groups.chains import Chain
-from certify.groups.elements import Element, distinct, product, subproduct
-from certify.groups.mixing import Mixer
-from certify.groups.restriction import Restriction
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.elements import Element, distinct, product, subproduct
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.actions import Restriction
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.schreier_sims import SIFTS, Builder
+from certify.groups.chains.trees import Tree
 
 SHORT_TRIES = 6  # misses before the words are mixed
 SHORT_BASE = 12  # a longer one is followed, since it was chosen to keep the levels narrow

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from certify.groups.chains import Chain
-from certify.groups.domain import Domain, Perm
-from certify.groups.elements import Element, Program, product
-from certify.groups.orbits import orbits
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element, Program, product
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.trees import Tree
 
 
 class Action:

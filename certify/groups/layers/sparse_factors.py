@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from certify.groups.blocks import Blocks, Places
-from certify.groups.elements import Element, moved_points
-from certify.groups.orbits import minimal_blocks
-from certify.groups.wreaths import Analyser, Wreath
+from certify.groups.arithmetic.elements import Element, moved_points
+from certify.groups.arithmetic.orbits import minimal_blocks
+from certify.groups.layers.blocks import Blocks, Places
+from certify.groups.layers.wreaths import Analyser, Wreath
 
 TRIES = 8  # block systems
 

@@ -9,9 +9,9 @@ from itertools import count
 from math import gcd, lcm
 from random import Random
 
-from certify.groups.elements import Element, commutator, conjugate, product, subproduct
-from certify.groups.giants import prime_factors
-from certify.groups.solvable import derived_length_bound
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, product, subproduct
+from certify.groups.arithmetic.primes import prime_factors
+from certify.groups.series.solvable import derived_length_bound
 
 Pair = tuple[Element, Element]
 

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from certify.groups.blocks import Blocks
-from certify.groups.elements import Element, product
-from certify.groups.mixing import Mixer
-from certify.groups.orbits import minimal_blocks, orbits
-from certify.groups.restriction import Restriction
-from certify.groups.solvable import looks_solvable
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.elements import Element, product
+from certify.groups.arithmetic.orbits import minimal_blocks, orbits
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.actions import Restriction
+from certify.groups.chains.trees import Tree
+from certify.groups.layers.blocks import Blocks
+from certify.groups.series.solvable import looks_solvable
 
 SAMPLE = 20  # random elements that stand for the stabiliser of a point
 

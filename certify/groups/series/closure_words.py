@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from certify.groups.chains import Chain
-from certify.groups.domain import Perm
-from certify.groups.elements import Element, Letters, inverted, product
-from certify.groups.solvable import SolvableTower
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.elements import Element, Letters, inverted, product
+from certify.groups.chains.chain import Chain
+from certify.groups.series.solvable import SolvableTower
 
 
 def in_normal_closure(

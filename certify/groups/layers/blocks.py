@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 from functools import cached_property
 
-from certify.groups.domain import Perm
-from certify.groups.elements import Element, Letters, inverted, product
-from certify.groups.orbits import orbits
+from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.elements import Element, Letters, inverted, product
+from certify.groups.arithmetic.orbits import orbits
 
 Places = tuple[int, ...]  # in a block, from 0
 

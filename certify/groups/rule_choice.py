@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from math import inf
 from random import Random
 
-from certify.groups.building import PLAIN_DEGREE
-from certify.groups.chains import Chain
-from certify.groups.elements import Element, product
-from certify.groups.orbits import orbit, orbits
-from certify.groups.restriction import Restriction
-from certify.groups.solvable import NormalStep, SolvableTower, looks_solvable
-from certify.groups.trees import Tree
+from certify.groups.arithmetic.elements import Element, product
+from certify.groups.arithmetic.orbits import orbit, orbits
+from certify.groups.chains.actions import Restriction
+from certify.groups.chains.chain import Chain
+from certify.groups.chains.schreier_sims import PLAIN_DEGREE
+from certify.groups.chains.trees import Tree
+from certify.groups.series.solvable import NormalStep, SolvableTower, looks_solvable
 
 CHEAP = 40_000  # a level that costs less is not worth planning
 COSTLY = 3_000_000  # a level that costs more is worth a search for normal steps

@@ -1,0 +1,1 @@
+"""Permutations on numbered points: products, words, orbits and random elements."""

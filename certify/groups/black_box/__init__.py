@@ -1,0 +1,1 @@
+"""Tests that need only products and comparisons, and so serve matrices too."""

@@ -1,0 +1,1 @@
+"""Schreier trees, stabiliser chains, and the ways to build them."""

@@ -1,0 +1,1 @@
+"""Normal subgroups that need no chain: alternating groups on blocks, and the bases of wreath products."""
