@@ -10,6 +10,7 @@ from typing import Any, TypeVar, overload
 from checker.permutations import Perm, Space, cycles_of
 
 Record = SimpleNamespace
+Data = dict[str, Any]  # the variables of a template, or some fields of a record
 Item = TypeVar("Item")
 
 

@@ -1,22 +1,24 @@
-"""For each query, the data that its template receives. A module here lists its own in `ARGUMENTS`."""
+"""For each query, the data that its template receives.
+
+A module here, or in a package below, lists its own functions in `ARGUMENTS`.
+"""
 
 import importlib
 import pkgutil
 from collections.abc import Callable
-from typing import Any
 
+from certify.proofs.values import Data
 from certify.support.errors import InputError
 from checker import Derivation
 
-Data = dict[str, Any]
-Argument = Callable[[Derivation], Data]
+__all__ = ["Data", "argument_for"]
 
 
-def argument_for(query: str) -> Argument:
+def argument_for(query: str) -> Callable[[Derivation], Data]:
     """The function that turns a derivation for this query into its template's data."""
-    for module in pkgutil.iter_modules(__path__):
-        arguments: dict[str, Argument] = getattr(
-            importlib.import_module(f"{__name__}.{module.name}"), "ARGUMENTS", {}
+    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
+        arguments: dict[str, Callable[[Derivation], Data]] = getattr(
+            importlib.import_module(module.name), "ARGUMENTS", {}
         )
         if query in arguments:
             return arguments[query]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.notation import named
+from certify.proofs.parts.notation import named
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Ledger
 from checker.permutations import Space

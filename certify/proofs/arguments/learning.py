@@ -1,9 +1,9 @@
 """Systems of equations, their consequences, knowledge closure and protocols."""
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.equations import Evaluation, equation_of, images_of, point, word_of
-from certify.proofs.arguments.folding import Replay
-from certify.proofs.arguments.notation import named
+from certify.proofs.parts.equations import Evaluation, equation_of, images_of, point, word_of
+from certify.proofs.parts.folding import Replay
+from certify.proofs.parts.notation import named
 from certify.proofs.values import Record, Rows, Symbol, Word
 from checker.equations import Alphabet, Equation, System
 from checker.ledger import Derivation, Ledger

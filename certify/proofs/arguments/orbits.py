@@ -3,7 +3,7 @@
 from collections import Counter
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.notation import claimed_group, named
+from certify.proofs.parts.notation import claimed_group, named
 from certify.proofs.pictures import MOST_NODES, Bars, Edge, Graph, Node
 from certify.proofs.values import Record, Rows, Word
 from checker.ledger import Derivation

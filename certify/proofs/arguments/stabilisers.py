@@ -1,8 +1,8 @@
 """Orders, bases and stabilisers."""
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.chains import ChainArgument
-from certify.proofs.arguments.notation import Symbols, claimed_elements, claimed_group, named
+from certify.proofs.parts.chains import ChainArgument
+from certify.proofs.parts.notation import Symbols, claimed_elements, claimed_group, named
 from certify.proofs.values import Number, Record, Symbol
 from checker.ledger import Derivation
 

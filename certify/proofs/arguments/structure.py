@@ -1,8 +1,8 @@
 """Abelian, nilpotent and solvable groups, and normal subgroups, as data for their templates."""
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.membership import members, nonmember
-from certify.proofs.arguments.notation import (
+from certify.proofs.parts.membership import members, nonmember
+from certify.proofs.parts.notation import (
     Generated,
     Name,
     Symbols,
@@ -13,7 +13,7 @@ from certify.proofs.arguments.notation import (
     points_of,
     word_in,
 )
-from certify.proofs.arguments.series import SeriesArgument
+from certify.proofs.parts.series import SeriesArgument
 from certify.proofs.values import Number, Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
 from checker.permutations import Perm

@@ -4,9 +4,9 @@ from itertools import zip_longest
 from typing import Any
 
 from certify.proofs.arguments import Data
-from certify.proofs.arguments.chains import ChainArgument
-from certify.proofs.arguments.membership import nonmember
-from certify.proofs.arguments.notation import Generated, Symbols, claimed_group, named, points_of, word_in
+from certify.proofs.parts.chains import ChainArgument
+from certify.proofs.parts.membership import nonmember
+from certify.proofs.parts.notation import Generated, Symbols, claimed_group, named, points_of, word_in
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
 from checker.words import Target

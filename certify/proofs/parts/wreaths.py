@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, Protocol, TypeVar
 
-from certify.proofs.arguments.notation import Generated, Name, Symbols, element, named, points_of
-from certify.proofs.arguments.quotients import image_of
+from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of
+from certify.proofs.parts.quotients import image_of
 from certify.proofs.values import Number, Record, Rows, Symbol
 from checker.groups import Group, decimal_product
 from checker.ledger import Step

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from certify.proofs.arguments.notation import Generated, Name, Symbols, element, named, points_of
-from certify.proofs.arguments.quotients import giant, quotient
-from certify.proofs.arguments.steps import RULES, Steps
-from certify.proofs.arguments.wreaths import WreathArgument, order_factors
+from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of
+from certify.proofs.parts.quotients import giant, quotient
+from certify.proofs.parts.steps import RULES, Steps
+from certify.proofs.parts.wreaths import WreathArgument, order_factors
 from certify.proofs.pictures import Bars
 from certify.proofs.values import Number, Record, Rows
 from checker.groups import Group, decimal_product

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from certify.proofs.arguments.chains import PENCIL_POINTS, PENCIL_SIFTS
-from certify.proofs.arguments.notation import Generated, Symbols, element, named
-from certify.proofs.arguments.steps import Steps
+from certify.proofs.parts.chains import PENCIL_POINTS, PENCIL_SIFTS
+from certify.proofs.parts.notation import Generated, Symbols, element, named
+from certify.proofs.parts.steps import Steps
 from certify.proofs.values import Record, Rows
 from checker.ledger import Step
 from checker.trees import Tree

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from typing import Any
 
-from certify.proofs.arguments.equations import equation_of, point, word_of
+from certify.proofs.parts.equations import equation_of, point, word_of
 from certify.proofs.pictures import MOST_NODES, Bars, Edge, Graph, Node
 from certify.proofs.values import Record, Rows, Symbol
 from checker.folding import Folding

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from certify.proofs.arguments.notation import Name, Symbols, element
+from certify.proofs.parts.notation import Name, Symbols, element
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.permutations import Perm
 from checker.trees import Tree

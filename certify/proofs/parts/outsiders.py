@@ -1,9 +1,8 @@
 """Why sifting stops an element, as data for parts/membership.j2."""
 
-from certify.proofs.arguments import Data
-from certify.proofs.arguments.chains import ChainArgument
-from certify.proofs.arguments.notation import Name, element, named, points_of, word_in
-from certify.proofs.values import Permutation, Record, Word
+from certify.proofs.parts.chains import ChainArgument
+from certify.proofs.parts.notation import Name, element, named, points_of, word_in
+from certify.proofs.values import Data, Permutation, Record, Word
 from checker.ledger import Step
 from checker.permutations import Perm
 

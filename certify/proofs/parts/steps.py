@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
-from certify.proofs.arguments.notation import Generated, Name, Symbols, element, named, points_of
-from certify.proofs.arguments.transversals import Transversal
+from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of
+from certify.proofs.parts.transversals import Transversal
 from certify.proofs.values import Number, Permutation, Record, Rows, Symbol, Word
 from checker.chains import Chain
 from checker.groups import decimal_product

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from certify.proofs.arguments.notation import Generated, Name, Symbols, points_of
+from certify.proofs.parts.notation import Generated, Name, Symbols, points_of
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.jordan import Quotient
 from checker.ledger import Step
