@@ -15,11 +15,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import certify
-from certify.api.result import Result, serialise
 from certify.notation import read_group
 from certify.proofs.coq import theorem_of
 from certify.proofs.coq.cost import estimate
 from certify.proofs.coq.writing import write_file
+from certify.records.result import Result, serialise
 
 CLOSED = "Closed under the global context\n"
 

@@ -14,12 +14,12 @@ from typing import Any
 
 import numpy as np
 
-from certify.api.result import serialise
 from certify.learning import certificates
 from certify.learning.folding.graph import Graph
 from certify.learning.folding.system import System, Words
 from certify.learning.reading.equations import read_problem
 from certify.queries.envelope import envelope
+from certify.records.result import serialise
 from certify.support.files import write_atomically
 
 LETTERS = ("x", "x^-1", "y", "y^-1")

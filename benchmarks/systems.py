@@ -8,10 +8,10 @@ from pathlib import Path
 from statistics import median
 
 import certify
-from certify.api.result import derived, serialise
 from certify.groups.permutation import Group
 from certify.queries import stabilisers
 from certify.queries.envelope import Json
+from certify.records.result import derived, serialise
 from certify.support.attempt import Attempt
 
 RUNS = 9  # at most; no new run starts after a second

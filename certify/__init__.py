@@ -9,7 +9,6 @@ from types import ModuleType
 from certify.api.coxeter import coxeter
 from certify.api.learning import closure, follows, learn, protocol
 from certify.api.queries import base, member, orbit, order, stabiliser, stabilizer, subgroup, tree
-from certify.api.result import Result, check
 from certify.api.structure import (
     CommutativityTest,
     abelian,
@@ -21,6 +20,7 @@ from certify.api.structure import (
 )
 from certify.api.words import DiameterBound, diameter, identities, word, words_for
 from certify.notation import read_group
+from certify.records.result import Result, check
 from certify.support.errors import InputError, LimitError
 from checker import Rejected
 

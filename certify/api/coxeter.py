@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from certify.api.result import Result, accept
 from certify.queries.envelope import envelope
+from certify.records.result import Result, accept
 from certify.support.errors import InputError
 
 __all__ = ["coxeter"]

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from certify.api.result import Result, certified
 from certify.queries.envelope import Json, envelope
+from certify.records.result import Result, certified
 from certify.support.errors import InputError
 from certify.support.progress import progress
 

@@ -4,9 +4,9 @@ import operator
 from collections.abc import Iterable
 from typing import Any
 
-from certify.api.result import Result, certified
 from certify.groups.permutation import Group
 from certify.notation import element_word, read_element, read_group, read_subgroup
+from certify.records.result import Result, certified
 from certify.support.errors import InputError
 
 __all__ = ["base", "member", "orbit", "order", "stabiliser", "stabilizer", "subgroup", "tree"]

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from certify.api.result import Result, certified
 from certify.notation import read_group, read_subgroup
+from certify.records.result import Result, certified
 from certify.support.errors import InputError
 
 __all__ = [

@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from certify.api.result import Result, certified, check
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import read_group
 from certify.queries.envelope import Json
+from certify.records.result import Result, certified, check
 from certify.support.attempt import Attempt
 from certify.support.errors import InputError, LimitError
 

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from random import Random
 
-from certify.api.result import Result, certified, check
 from certify.audit.claims import Claim
 from certify.audit.reasons import reason_for
 from certify.audit.verdicts import Verdict, brief, confirmed, refuted
@@ -12,6 +11,7 @@ from certify.groups.permutation import Group
 from certify.notation import read_group
 from certify.queries import membership, orbits, stabilisers, structure
 from certify.queries.envelope import Json, about
+from certify.records.result import Result, certified, check
 from certify.support.attempt import Attempt, Unlucky
 from checker import Rejected
 

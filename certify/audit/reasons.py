@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 import checker
-from certify.api.result import Result
 from certify.audit.verdicts import brief
 from certify.groups.permutation import Permutation
 from certify.notation.cycles import split_cycles
 from certify.queries.envelope import Json
+from certify.records.result import Result
 
 
 def reason_for(result: Result) -> str:

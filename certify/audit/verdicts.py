@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from certify.api.result import Result
+from certify.records.result import Result
 from certify.support.errors import InputError, LimitError
 from certify.support.files import FilePath
 from checker import Rejected

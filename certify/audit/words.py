@@ -4,7 +4,6 @@ from contextlib import suppress
 from dataclasses import replace
 
 from certify.api import words
-from certify.api.result import Result, check
 from certify.audit.claims import Claim, word_length
 from certify.audit.judging import solve
 from certify.audit.reasons import reason_for
@@ -12,6 +11,7 @@ from certify.audit.verdicts import Verdict, brief, confirmed, refuted
 from certify.groups.permutation import Permutation, Word
 from certify.notation.cycles import product
 from certify.queries.envelope import about
+from certify.records.result import Result, check
 from certify.support.errors import LimitError
 from certify.words.options import Options
 from checker import Rejected

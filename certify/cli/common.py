@@ -9,10 +9,10 @@ from typing import Annotated, Any
 
 import typer
 
-from certify.api.result import Result, serialise
 from certify.groups.permutation import Group
 from certify.notation import read_group
 from certify.proofs import DETAILS, FORMATS
+from certify.records.result import Result, serialise
 from certify.support.errors import InputError
 
 LOOKS_LIKE_A_PATH = re.compile(r"[^\s()\[\]<>=^*]*(/[^\s()\[\]<>=^*]*|\.[A-Za-z]\w*)")

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from certify.api.coxeter import coxeter_certificate
-from certify.api.result import accept
 from certify.cli.common import AsJson, Detail, Output, Proof, Seed, report, source, yes_or_no
+from certify.records.result import accept
 from checker import Derivation
 
 app = typer.Typer()

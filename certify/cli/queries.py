@@ -6,7 +6,6 @@ from typing import Annotated, Any
 import typer
 
 from certify.api import queries
-from certify.api.result import derived
 from certify.cli.common import (
     AsJson,
     Compose,
@@ -24,6 +23,7 @@ from certify.cli.common import (
     yes_or_no,
 )
 from certify.notation import read_subgroup
+from certify.records.result import derived
 from certify.support.errors import InputError
 
 app = typer.Typer()

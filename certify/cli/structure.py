@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from certify.api import structure
-from certify.api.result import Result
 from certify.cli import common
 from certify.notation import read_subgroup
+from certify.records.result import Result
 
 app = typer.Typer()
 

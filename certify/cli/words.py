@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from certify.api import words
-from certify.api.result import Result, serialise
 from certify.cli.common import (
     AsJson,
     Compose,
@@ -29,6 +28,7 @@ from certify.cli.common import (
 )
 from certify.groups.permutation import Group, Word
 from certify.queries.envelope import Json
+from certify.records.result import Result, serialise
 from certify.support.errors import InputError, LimitError
 from certify.support.files import read_bytes
 

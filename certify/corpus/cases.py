@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import checker
-from certify.api.result import checker_limits
 from certify.queries.envelope import Json
+from certify.records.result import checker_limits
 from certify.support.errors import InputError
 from checker.loading import load
 from checker.reading import brief

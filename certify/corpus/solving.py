@@ -6,10 +6,10 @@ from typing import Any
 
 from certify.api import learning, queries, structure, words
 from certify.api.coxeter import coxeter
-from certify.api.result import Result
 from certify.audit.claims import FIELDS, SYNONYMS, Claim, Reader, read_claim
 from certify.audit.verdicts import OutOfScope
 from certify.queries.envelope import Json
+from certify.records.result import Result
 from certify.support.errors import InputError
 
 GROUP = {"generators": list, "names": list}

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from math import factorial
 from typing import Any
 
-from certify.api.result import Result
 from certify.audit.claims import Claim
 from certify.audit.judging import solve
 from certify.audit.verdicts import OutOfScope
 from certify.groups.permutation import Group, Permutation
 from certify.notation import read_group
+from certify.records.result import Result
 
 BUILT_IN = frozenset(  # the notation's reader has these, with GAP's own generators
     [

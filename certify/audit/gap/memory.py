@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from certify.api.result import Result
 from certify.audit.gap.library import is_group
 from certify.audit.gap.transcript import LITERAL
 from certify.groups.permutation import Permutation
+from certify.records.result import Result
 
 WORD = re.compile(r"(?:[\w@]|\\.)++")
 TARGET = re.compile(rf"\bfor\s+({WORD.pattern})|\bUnbind\s*\(\s*({WORD.pattern})|({WORD.pattern})\s*:=")

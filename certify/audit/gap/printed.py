@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from certify.api.result import Result
 from certify.audit.claims import read_word
 from certify.audit.gap.library import Abstract, Library, Question, element, new_group, point
 from certify.audit.gap.memory import words_in
@@ -14,6 +13,7 @@ from certify.audit.reasons import reason_for
 from certify.audit.verdicts import CONFIRMED, REFUTED, OutOfScope, Verdict, brief
 from certify.groups.permutation import Group, Permutation
 from certify.notation.gap import evaluate_gap
+from certify.records.result import Result
 from certify.support.errors import InputError
 
 LITERAL = re.compile(r"(?:Group|Sym|Alt|[-0-9\s,.()\[\]])+")
