@@ -7,10 +7,7 @@ The claims are written to FOLDER, and kept for later runs. SymPy supplies the ri
 
 import argparse
 import json
-import resource
-import subprocess
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
@@ -20,6 +17,7 @@ from typing import Any
 
 from sympy.combinatorics import Permutation, PermutationGroup
 
+from benchmarks.timing import CERTIFY, run
 from certify.support.files import write_atomically
 
 TARGET_SECONDS = 60
@@ -88,14 +86,11 @@ def main() -> int:
     if not path.exists():
         options.folder.mkdir(parents=True, exist_ok=True)
         write_atomically(path, "".join(islice(claims(Random(0)), options.claims)))
-    start = time.perf_counter()
-    run = subprocess.run([sys.executable, "-m", "certify", "audit", "--json", path], capture_output=True)
-    seconds, usage = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-    cpu = usage.ru_utime + usage.ru_stime
-    verdicts = list(map(json.loads, run.stdout.splitlines()))
+    done = run(*CERTIFY, "audit", "--json", path, check=False)
+    verdicts = list(map(json.loads, done.output.splitlines()))
     right = sum(each["verdict"] == each.get("id") for each in verdicts)
     print(f"{dict(Counter(each['verdict'] for each in verdicts))}; {right} of {options.claims} as expected")
-    print(f"{seconds:.1f} s (target: {TARGET_SECONDS} s for 10,000), {cpu:.1f} s of CPU")
+    print(f"{done} (target: {TARGET_SECONDS} s for 10,000)")
     return int(right != options.claims)
 
 

@@ -5,16 +5,13 @@ status 1 if a target is missed. Further names, such as suz-1782, time the orders
 """
 
 import argparse
-import os
-import resource
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import certify
+from benchmarks.timing import Clock, Run, run
 from certify.notation import read_group
 from certify.proofs.coq import theorem_of
 from certify.proofs.coq.cost import estimate
@@ -51,37 +48,26 @@ def targets(folder: Path) -> Iterator[Case]:
     yield "co3-276 order", certify.order(folder / "co3-276.txt"), 120
 
 
-def compile_proof(text: str) -> tuple[float, resource.struct_rusage]:
-    """The wall seconds and the resources of a run of coqc, which must find no assumptions."""
+def compile_proof(text: str) -> Run:
+    """A run of coqc, which must find no assumptions."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "Claim.v").write_text(text, encoding="utf-8")
-        start = time.perf_counter()
-        with subprocess.Popen(["coqc", "Claim.v"], cwd=folder, stdout=subprocess.PIPE, text=True) as process:
-            _, status, usage = os.wait4(process.pid, 0)  # the output is one line, so the pipe cannot fill
-            seconds, output = time.perf_counter() - start, process.communicate()[0]
-    if status or output != CLOSED:
-        raise SystemExit(f"coqc did not accept the proof: {output}")
-    return seconds, usage
+        done = run("coqc", "Claim.v", folder=folder)
+    if done.output != CLOSED:
+        raise SystemExit(f"coqc did not accept the proof: {done.output}")
+    return done
 
 
 def measure(name: str, result: Result, target: float | None) -> bool:
     """Print a row of the table, and say whether the target is met."""
-    start = time.perf_counter()
+    clock = Clock()
     theorem = theorem_of(serialise(result.certificate).encode())
     text = write_file(theorem)
-    export = time.perf_counter() - start
-    seconds, usage = compile_proof(text)
-    foreseen = estimate(theorem)
-    cells = [
-        name,
-        f"{export:.2f}",
-        f"{seconds:.1f}",
-        f"{usage.ru_utime + usage.ru_stime:.1f}",
-        str(target or ""),
-    ]
-    cells += [f"{usage.ru_maxrss * 1024 / 1e9:.2f}", f"{foreseen[0]:.1f} s, {foreseen[1] / 1e9:.2f} GB"]
+    export, done, foreseen = clock.seconds, compile_proof(text), estimate(theorem)
+    cells = [name, f"{export:.2f}", f"{done.seconds:.1f}", f"{done.cpu_seconds:.1f}", str(target or "")]
+    cells += [f"{done.megabytes * 2**20 / 1e9:.2f}", f"{foreseen[0]:.1f} s, {foreseen[1] / 1e9:.2f} GB"]
     print(f"| {' | '.join(cells)} |", flush=True)
-    return target is None or seconds <= target
+    return target is None or done.seconds <= target
 
 
 def main() -> None:

@@ -5,14 +5,11 @@ python -m benchmarks.corpus corpus/papers
 
 import argparse
 import json
-import resource
-import subprocess
-import sys
-import time
 from pathlib import Path
 from statistics import mean
 
 import certify
+from benchmarks.timing import CERTIFY, Clock, run
 
 TARGET_SECONDS = 10
 ROWS = [
@@ -23,11 +20,8 @@ ROWS = [
 
 def whole_run(folder: Path) -> None:
     """Time the command as a user runs it, start-up included."""
-    command = [sys.executable, "-m", "certify", "corpus", "check", str(folder), "--solve"]
-    start = time.perf_counter()
-    subprocess.run(command, check=True)
-    seconds, used = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-    print(f"{seconds:.1f} s (target {TARGET_SECONDS} s), {used.ru_utime + used.ru_stime:.1f} s of CPU time")
+    done = run(*CERTIFY, "corpus", "check", folder, "--solve")
+    print(f"{done.output}{done} (target {TARGET_SECONDS} s)")
 
 
 def lines(proof: str) -> int:
@@ -40,11 +34,11 @@ def row(path: Path, proofs: int) -> str:
     claims = [json.loads(line)["claim"] for line in path.read_text().splitlines()]
     cells = [path.stem]
     for answer, details in ((True, ["normal"]), (False, ["normal", "full"])):
-        start = time.process_time()
+        clock = Clock()
         results = [
             certify.member(each["generators"], each["element"]) for each in claims if each["answer"] is answer
         ]
-        milliseconds = 1000 * (time.process_time() - start) / len(results)
+        milliseconds = 1000 * clock.cpu_seconds / len(results)
         lengths = (mean(lines(each.proof(detail=detail)) for each in results[:proofs]) for detail in details)
         cells += [str(len(results)), *(f"{length:.1f}" for length in lengths), f"{milliseconds:.1f}"]
     cells.append(f"{mean(int(certify.order(each['generators'])) for each in claims):.1f}")

@@ -1,11 +1,10 @@
 """Times `certify coxeter` on a million letters, as a whole process: python -m benchmarks.coxeter"""
 
-import os
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from random import Random
+
+from benchmarks.timing import CERTIFY, run
 
 LETTERS = 10**6
 RUNS = 5
@@ -21,22 +20,16 @@ def words() -> dict[str, list[int]]:
     return found
 
 
-def timed(path: Path) -> tuple[float, float, str]:
-    """The wall and CPU time of one run, and the line of its output that gives the length."""
-    start, command = os.times(), [sys.executable, "-m", "certify", "coxeter", str(path)]
-    output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    *_, user, system, wall = (after - before for before, after in zip(start, os.times(), strict=True))
-    return wall, user + system, output.splitlines()[1]
-
-
 def main() -> None:
     """Print the median run of each word."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "word.txt"
         for name, word in words().items():
             path.write_text(" ".join(f"x{i}" for i in word))
-            wall, cpu, length = sorted(timed(path) for _ in range(RUNS))[RUNS // 2]
-            print(f"{name:26} {length:16} {wall:.2f} s ({cpu:.2f} s CPU)", flush=True)
+            runs = sorted(
+                (run(*CERTIFY, "coxeter", path) for _ in range(RUNS)), key=lambda each: each.seconds
+            )
+            print(f"{name:26} {runs[0].output.splitlines()[1]:16} {runs[RUNS // 2]}", flush=True)
 
 
 if __name__ == "__main__":

@@ -8,68 +8,48 @@ and cube3-targets.txt.
 
 import argparse
 import json
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from collections import Counter
 from pathlib import Path
 from random import Random
 from statistics import median
-from typing import Any, NamedTuple
+from typing import Any
 
+from benchmarks.timing import CERTIFY, Run, run
 from certify.notation import read_element, read_group
-
-
-class Run(NamedTuple):
-    """What a command claimed, and what it took."""
-
-    claims: list[Any]
-    seconds: float
-    cpu_seconds: float
-    megabytes: int
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.1f} s, {self.cpu_seconds:.1f} s of CPU, {self.megabytes} MB"
 
 
 def certify(*arguments: object) -> Run:
     """Run a command with an empty cache, so that nothing is resumed."""
-    command = [sys.executable, "-m", "certify", *map(str, arguments), "--json"]
-    with tempfile.TemporaryDirectory() as cache, tempfile.TemporaryFile() as printed:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=printed, env=os.environ | {"PERMCERT_CACHE": cache})
-        _, process.returncode, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        if process.returncode:
-            raise SystemExit(f"{' '.join(command)} failed")
-        printed.seek(0)
-        return Run(
-            list(map(json.loads, printed)), seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss >> 10
-        )
+    with tempfile.TemporaryDirectory() as cache:
+        return run(*CERTIFY, *arguments, "--json", environment={"PERMCERT_CACHE": cache})
+
+
+def claims(done: Run) -> list[Any]:
+    """What a command claimed."""
+    return list(map(json.loads, done.output.splitlines()))
 
 
 def summarise(title: str, runs: list[Run]) -> None:
     """The median and the extremes."""
-    times = [run.seconds for run in runs]
+    times = [each.seconds for each in runs]
     print(
         f"{title}, {len(runs)} runs: median {median(times):.1f} s ({min(times):.1f} to {max(times):.1f}), "
-        f"{median(run.cpu_seconds for run in runs):.1f} s of CPU, "
-        f"at most {max(run.megabytes for run in runs)} MB"
+        f"{median(each.cpu_seconds for each in runs):.1f} s of CPU, "
+        f"at most {max(each.megabytes for each in runs):.0f} MB"
     )
 
 
 def cube2(data: Path, _count: int) -> None:
     """All targets in one command, against the known lengths."""
-    run = certify(
+    done = certify(
         "word", data / "groups/cube2.txt", "--targets", data / "words/cube2-targets.txt", "--shortest"
     )
     known = map(int, (data / "words/cube2-shortest.txt").read_text().split())
     right = sum(
-        claim["shortest"] and claim["length"] == n for claim, n in zip(run.claims, known, strict=True)
+        claim["shortest"] and claim["length"] == n for claim, n in zip(claims(done), known, strict=True)
     )
-    print(f"cube2: {right} of {len(run.claims)} certified shortest at the known length, {run}")
+    print(f"cube2: {right} of {len(claims(done))} certified shortest at the known length, {done}")
 
 
 def on_the_cube(title: str, data: Path, targets: list[str], *options: object) -> None:
@@ -77,7 +57,7 @@ def on_the_cube(title: str, data: Path, targets: list[str], *options: object) ->
     runs = []
     for target in targets:
         runs.append(certify("word", data / "groups/cube3.txt", target, "--metric", "powers", *options))
-        print(f"  length {runs[-1].claims[0]['length']}: {runs[-1]}", flush=True)
+        print(f"  length {claims(runs[-1])[0]['length']}: {runs[-1]}", flush=True)
     summarise(title, runs)
 
 
@@ -102,8 +82,8 @@ def fourteen(data: Path, count: int) -> None:
 
 def identities(data: Path, _count: int) -> None:
     """The classes of the cube's identities up to 16 face turns."""
-    run = certify("identities", data / "groups/cube3.txt", "--metric", "powers", "--max-length", 16)
-    print(f"identities by length: {dict(Counter(map(len, run.claims[0]['answer'])))}, {run}")
+    done = certify("identities", data / "groups/cube3.txt", "--metric", "powers", "--max-length", 16)
+    print(f"identities by length: {dict(Counter(map(len, claims(done)[0]['answer'])))}, {done}")
 
 
 def main() -> None:

@@ -1,11 +1,8 @@
 """`python -m benchmarks.learning FOLDER [PART...]`: the learner's figures. Inputs are made in FOLDER."""
 
 import argparse
-import os
 import statistics
-import subprocess
 import sys
-import time
 from array import array
 from bisect import bisect_left
 from collections.abc import Iterable
@@ -14,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from benchmarks.timing import GAP, Clock, run
 from certify.learning import certificates
 from certify.learning.folding.graph import Graph
 from certify.learning.folding.system import System, Words
@@ -68,18 +66,9 @@ def solve_and_write(equations: str, certificate: str) -> None:
 
 def measure(label: str, *arguments: object) -> tuple[float, str]:
     """Print the wall time and peak memory of a Python process, and give the time and its output."""
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.STDOUT
-    )
-    output = process.stdout.read().decode() if process.stdout else ""
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
-    if status:
-        raise SystemExit(output)
-    memory, verdict = usage.ru_maxrss / 1024, output.split()[0]
-    print(f"  {label:24} {seconds:6.1f} s ({cpu:.1f} s CPU) {memory:6.0f} MB  {verdict}", flush=True)
-    return seconds, output
+    done = run(sys.executable, *arguments)
+    print(f"  {label:24} {done}  {done.output.split()[0]}", flush=True)
+    return done.seconds, done.output
 
 
 def stages(folder: Path, count: int, states: int) -> list[float]:
@@ -127,14 +116,13 @@ def against_gap(folder: Path) -> None:
     Graph(warm).refutes(warm)
     for count, length in ((111_111, 9), (47_619, 21), (34_483, 29)):
         words = random_words(np.random.default_rng(0), count, length)
-        system, start = one_state(words), time.process_time()
+        system, clock = one_state(words), Clock()
         graph = Graph(system, stop_when_solved=True)
         if graph.vertices < graph.states + graph.size:  # the rest are evaluated, as in `certify learn`
             graph.refutes(system)
-        ours = time.process_time() - start
+        ours = clock.cpu_seconds
         write_atomically(folder / "fold.g", GAP_PROGRAM % np.array([1, -1, 2, -2])[words].tolist())
-        command = ["gap", "-q", "-A", "-o", "8g", str(folder / "fold.g")]
-        milliseconds, rank = map(int, subprocess.check_output(command, stdin=subprocess.DEVNULL).split())
+        milliseconds, rank = map(int, run(*GAP, folder / "fold.g").output.split())
         if rank != graph.edge_count - len({vertex for edge in graph.edges() for vertex in edge[::2]}) + 1:
             raise SystemExit("the two folded graphs differ in rank")
         print(f"{count:7,} of length {length:4}: {ours:.3f} s, FGA {milliseconds / 1000:.2f} s", end=", ")

@@ -2,92 +2,60 @@
 
 import argparse
 import json
-import os
 import shutil
-import subprocess
 import sys
 import tempfile
-import threading
-import time
-from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-# No group is read here: a child's peak memory starts at its parent's.
-INSIDE = [sys.executable, "-m", "benchmarks.systems"]
+from benchmarks.timing import CERTIFY, GAP, Run, run
 
+INSIDE = (sys.executable, "-m", "benchmarks.systems")
 HEADINGS = "group|points|solve ms|check ms|evidence kB|command s|peak MB|GAP ms|GAP MB|SymPy ms|SymPy MB"
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """What a process printed, or why it gave nothing; its wall time and its peak memory."""
-
-    output: str | None
-    failure: str
-    seconds: float
-    megabytes: float
-
-    @property
-    def figures(self) -> dict[str, Any]:
-        """The measurements on its last line."""
-        return json.loads(self.output.splitlines()[-1]) if self.output else {}
-
-    def milliseconds(self, key: str) -> str:
-        """One measurement, for the table."""
-        if key not in self.figures:
-            return self.failure
-        value = 1000 * self.figures[key]
-        return f"{value:,.0f}" if value >= 10 else f"{value:.1f}"
+def attempted(*command: object, timeout: float) -> Run | None:
+    """A run that may fail; None if it is left out."""
+    return run(*command, timeout=timeout, check=False) if timeout and shutil.which(str(command[0])) else None
 
 
-def run(command: list[str], timeout: float) -> Outcome:
-    """Run a command to its end or its time-out."""
-    if not timeout or not shutil.which(command[0]):
-        return Outcome(None, "-", 0, 0)
-    start = time.perf_counter()
-    child = subprocess.Popen(
-        command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-    )
-    timer = threading.Timer(timeout, child.kill)
-    timer.start()
-    with child:
-        output = child.stdout.read().decode() if child.stdout else ""
-        timer.cancel()
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = status
-    seconds = time.perf_counter() - start
-    failure = f">{1000 * timeout:,.0f}" if seconds >= timeout else "failed"
-    return Outcome(None if status else output, failure, seconds, usage.ru_maxrss / 1024)
+def figures(done: Run | None) -> dict[str, Any]:
+    """The measurements on the last line of a run that succeeded."""
+    return json.loads(done.output.splitlines()[-1]) if done and done.status == 0 else {}
 
 
-def run_gap(path: Path, timeout: float) -> Outcome:
+def milliseconds(done: Run | None, key: str) -> str:
+    """One measurement, or why there is none."""
+    if done is None or done.status != 0:
+        return "-" if done is None else "failed" if done.status else f">{1000 * int(done.seconds):,}"
+    value = 1000 * figures(done)[key]
+    return f"{value:,.0f}" if value >= 10 else f"{value:.1f}"
+
+
+def run_gap(path: Path, timeout: float) -> Run | None:
     """`Size(Group(gens))`, with GAP's default options."""
     with tempfile.NamedTemporaryFile("w", suffix=".g") as script:
-        subprocess.run([*INSIDE, "gap", str(path)], stdout=script, check=True)
-        return run(["gap", "-q", "-A", "--quitonbreak", "-o", "8g", script.name], timeout)
+        print(run(*INSIDE, "gap", path).output if timeout else "", file=script, flush=True)
+        return attempted(*GAP, script.name, timeout=timeout)
 
 
 def compare(path: Path, options: argparse.Namespace) -> float | None:
     """Print one row. Gives permcert's solving time over GAP's, if GAP took at most a second."""
-    whole = run([sys.executable, "-m", "certify", "order", str(path)], options.timeout)
-    ours = run([*INSIDE, "permcert", str(path)], options.timeout)
-    gap, sympy = run_gap(path, options.gap_timeout), run([*INSIDE, "sympy", str(path)], options.sympy_timeout)
-    if len({each.figures["order"] for each in (ours, gap, sympy) if each.figures}) > 1:
+    whole = run(*CERTIFY, "order", path, timeout=options.timeout, check=False)
+    ours = attempted(*INSIDE, "permcert", path, timeout=options.timeout)
+    gap = run_gap(path, options.gap_timeout)
+    sympy = attempted(*INSIDE, "sympy", path, timeout=options.sympy_timeout)
+    if len({found["order"] for found in map(figures, (ours, gap, sympy)) if found}) > 1:
         raise SystemExit(f"{path}: the systems disagree on the order")
-    cells = [
-        path.stem,
-        f"{ours.figures.get('points', 0):,}",
-        *map(ours.milliseconds, ("solve", "check")),
-    ]
-    cells.append(f"{ours.figures['bytes'] / 1000:.1f}" if ours.figures else "-")
-    cells += [f"{whole.seconds:.2f}" if whole.output else whole.failure, f"{whole.megabytes:.0f}"]
+    own, theirs = figures(ours), figures(gap)
+    cells = [path.stem, f"{own.get('points', 0):,}", milliseconds(ours, "solve"), milliseconds(ours, "check")]
+    cells.append(f"{own['bytes'] / 1000:.1f}" if own else "-")
+    cells += [f"{whole.seconds:.2f}" if whole.status == 0 else "failed", f"{whole.megabytes:.0f}"]
     for peer in (gap, sympy):
-        cells += [peer.milliseconds("solve"), f"{peer.megabytes:.0f}" if peer.output else "-"]
+        cells += [milliseconds(peer, "solve"), f"{peer.megabytes:.0f}" if peer and figures(peer) else "-"]
     print("| " + " | ".join(cells) + " |", flush=True)
-    quick = ours.figures and gap.figures and gap.figures["solve"] <= 1
-    return float(ours.figures["solve"] / gap.figures["solve"]) if quick else None
+    return float(own["solve"] / theirs["solve"]) if own and theirs and theirs["solve"] <= 1 else None
 
 
 def main() -> None:

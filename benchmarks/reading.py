@@ -2,12 +2,12 @@
 
 import argparse
 import json
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from random import Random
 
+from benchmarks.timing import Clock
 from certify.groups.permutation import Group, Permutation
 from certify.notation import read_group
 
@@ -45,9 +45,9 @@ def seconds(work: Callable[[], object]) -> float:
     """The least CPU time of three runs."""
     times = []
     for _ in range(3):
-        start = time.process_time()
+        clock = Clock()
         work()
-        times.append(time.process_time() - start)
+        times.append(clock.cpu_seconds)
     return min(times)
 
 

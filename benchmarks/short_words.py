@@ -7,11 +7,11 @@ whose targets are drawn at random. Every table is built afresh, and every word i
 import argparse
 import os
 import tempfile
-import time
 from pathlib import Path
 from random import Random
 from statistics import mean
 
+from benchmarks.timing import Clock
 from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element
 from certify.groups.chains.schreier_sims import complete_chain
@@ -22,18 +22,6 @@ from certify.words.short import DEFAULT_EFFORT, ShortWords
 
 NAMES = ["cube3", "topspin", "m24", "cube4"]
 RANDOM_TARGETS = 20
-
-
-class Clock:
-    """Wall and CPU time since it was made."""
-
-    def __init__(self) -> None:
-        self.wall, self.cpu = time.perf_counter(), time.process_time()
-
-    def read(self, runs: int = 1) -> str:
-        """Both times, for one of so many runs."""
-        wall, cpu = time.perf_counter() - self.wall, time.process_time() - self.cpu
-        return f"{wall / runs:.2f} s ({cpu / runs:.2f} s CPU)"
 
 
 def problem(folder: Path, name: str) -> tuple[Group, list[Permutation]]:

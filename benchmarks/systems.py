@@ -2,12 +2,12 @@
 
 import json
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
 import certify
+from benchmarks.timing import Clock
 from certify.groups.permutation import Group
 from certify.queries import stabilisers
 from certify.queries.envelope import Json
@@ -35,15 +35,15 @@ def by_permcert(group: Group, seed: int) -> Run:
 
     def solve(attempt: Attempt) -> Json:
         nonlocal solving
-        start = time.perf_counter()
+        clock = Clock()
         try:
             return stabilisers.order(group, attempt)
         finally:
-            solving += time.perf_counter() - start
+            solving += clock.seconds
 
-    start = time.perf_counter()
+    clock = Clock()
     result = derived(solve, seed, elementary=False)[0]
-    checking = time.perf_counter() - start - solving
+    checking = clock.seconds - solving
     return result.answer, {
         "solve": solving,
         "check": checking,
@@ -58,9 +58,9 @@ def by_sympy(group: Group, seed: int) -> Run:
     number = {point: i for i, point in enumerate(sorted(group.support()))}
     mappings = [each.mapping() for each in group.generators]
     fresh = PermutationGroup([Permutation([number[each.get(x, x)] for x in number]) for each in mappings])
-    start = time.perf_counter()
+    clock = Clock()
     order = fresh.order()
-    return str(order), {"solve": time.perf_counter() - start}
+    return str(order), {"solve": clock.seconds}
 
 
 def measure(system: Callable[[Group, int], Run], group: Group) -> Json:
