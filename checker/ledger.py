@@ -1,6 +1,6 @@
 """What one check has spent and what it has shown."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from .reading import at, within
 
 MAX_WORK = 2 * 10**10  # a unit is about one look-up of an image
+LOOP = 16  # the work of one turn of a Python loop
 MAX_CELLS = 2 * 10**8  # images held in memory, at 8 bytes each
 CACHE_CELLS = 3 * 10**7  # further images that may be kept only to save work
 
@@ -29,15 +30,23 @@ class Derivation:
     statement: str
     lemmas: tuple[str, ...]
     steps: tuple[Step, ...] = field(repr=False)
+    arithmetic: str = ""  # named if the degree is large; a smaller one is always checked in plain Python
 
     def __str__(self) -> str:
-        return f"VERIFIED: {self.statement}. By: {'; '.join(self.lemmas)}."
+        arithmetic = f" Arithmetic: {self.arithmetic}." if self.arithmetic else ""
+        return f"VERIFIED: {self.statement}. By: {'; '.join(self.lemmas)}.{arithmetic}"
 
 
 class Ledger:
     """Counts work and memory against the limits, and collects the steps."""
 
-    def __init__(self, record: bool, may_sample: bool = True) -> None:
+    def __init__(
+        self, record: bool, offered: Callable[[int], Any] | None = None, may_sample: bool = True
+    ) -> None:
+        self.offered, self.arithmetic = (
+            offered,
+            "",
+        )  # one for large degrees, and the name of that used
         self.record, self.may_sample, self.sampled = record, may_sample, False
         self.work = self.cells = self.cached = 0
         self.lemmas: dict[str, None] = {}

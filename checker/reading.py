@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+Word = list[tuple[int, int]]  # the position of an element, and its exponent
+
+MAX_POINTS = 2 * 10**6
 MAX_DIGITS = 4000
 TOO_LARGE = 10**MAX_DIGITS
 
@@ -92,6 +95,12 @@ def index(value: Any, size: int, what: str) -> int:
     if integer(value, what, 0) >= size:
         raise Rejected(f"{what} must be less than {size}")
     return int(value)
+
+
+def read_word(value: Any, size: int) -> Word:
+    """A word in the first `size` elements."""
+    pairs = [array(pair, "a letter", 2) for pair in array(value, "a word")]
+    return [(index(base, size, "a letter's index"), integer(power, "an exponent")) for base, power in pairs]
 
 
 def brief(words: str, length: int = 200) -> str:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 
 from checker import Derivation
-from checker.groups import Group
-from checker.jordan import Quotient
-from checker.permutations import Perm, Space, cycles_of
-from checker.wreath import Wreath
+from checker.elementary.groups import Group
+from checker.permutations.arithmetic import Perm, cycles_of
+from checker.permutations.space import Space
+from checker.rules.jordan import Quotient
+from checker.rules.wreath import Wreath
 
 
 def stabiliser_lines(derivation: Derivation) -> Iterator[str]:

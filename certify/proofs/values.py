@@ -7,7 +7,8 @@ from operator import ne
 from types import SimpleNamespace
 from typing import Any, TypeVar, overload
 
-from checker.permutations import Perm, Space, cycles_of
+from checker.permutations.arithmetic import Perm, cycles_of
+from checker.permutations.space import Space
 
 Record = SimpleNamespace
 Data = dict[str, Any]  # the variables of a template, or some fields of a record

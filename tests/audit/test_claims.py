@@ -141,7 +141,7 @@ def test_a_rejected_attempt_refutes_nothing(monkeypatch):
 
 
 def test_shortest_beyond_the_checkers_budget_is_not_confirmed(monkeypatch):
-    monkeypatch.setattr("checker.words.MAX_STEPS", 1)
+    monkeypatch.setattr("checker.words.flat.MAX_STEPS", 1)
     verdict = verdict_on(claim("word", M11, [["a1", 1], ["a2", -1]], element=ELEVEN, shortest=True))
     assert (verdict.verdict, verdict.status) == ("not audited", 3)
 

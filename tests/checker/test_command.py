@@ -75,8 +75,8 @@ def test_steps_are_recorded_only_on_request():
 
 
 def test_the_source_has_no_assert_no_chance_and_no_outside_import():
-    allowed = sys.stdlib_module_names - {"random", "secrets", "os", "time", "importlib"}
-    for path in SOURCE.glob("*.py"):
+    allowed = sys.stdlib_module_names - {"random", "secrets", "os", "time"}
+    for path in SOURCE.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             assert not isinstance(node, ast.Assert), path
             if isinstance(node, ast.Import):

@@ -8,7 +8,8 @@ import pytest
 
 import checker
 from certify.support.files import write_atomically
-from checker import loading, normal_step
+from checker import loading
+from checker.rules import normal_step
 from tests.forgeries.chains import normal, order
 
 

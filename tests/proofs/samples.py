@@ -63,7 +63,7 @@ def long_word():
 
 def symmetric_order(degree):
     """The order of a symmetric group by Jordan's theorem, without the solver."""
-    from checker.groups import decimal_product
+    from checker.elementary.groups import decimal_product
 
     steps = [{"rule": "schreier", "generators": [1], "index": 2}]
     group = {"jordan": [{"program": [], "cycle": 1}], "program": [], "base": [degree - 1], "steps": steps}

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker import samples
+from checker.rules import samples
 from tests.forgeries.chains import order, schreier
 from tests.helpers.forging import changed
 from tests.helpers.groups import elements, generator_lists, parse, show

@@ -9,7 +9,7 @@ import certify
 from benchmarks import families as f
 from certify.groups import analysis
 from certify.groups.permutation import Permutation
-from checker import wreath
+from checker.rules import wreath
 from tests.helpers.forging import about, changed
 from tests.helpers.groups import elements, multiply, parse, show
 from tests.rules.test_against_enumeration import accepted

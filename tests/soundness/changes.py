@@ -5,7 +5,9 @@ import re
 from functools import cache
 from pathlib import Path
 
+from tests.helpers.forging import all_forgeries
 from tests.helpers.groups import multiply, parse, show
+from tests.soundness import topics
 
 CORPUS = Path(__file__).parents[2] / "corpus"
 CYCLES = re.compile(r"\(\)|(\([0-9]+(,[0-9]+)+\))+")
@@ -39,13 +41,21 @@ def stored(*patterns):
 def genuine():
     """Small certificates for every query and rule."""
     cases = stored("small-groups", "other-queries", "rules", "wreaths", "papers/examples")
-    return [case["certificate"] for case in cases if len(json.dumps(case["certificate"])) < 1500]
+    certificates = [case["certificate"] for case in cases] + of_topics()
+    return [each for each in certificates if len(json.dumps(each)) < 1500]
+
+
+def of_topics():
+    """The topics' certificates. The corners are slow, and add no query or rule."""
+    made = topics.defined("certificates")
+    return [each for topic in made if topic != "corners" for _, each in made[topic]()]
 
 
 @cache
 def forged():
     """Forgeries, most of them false claims that just one condition stops."""
     forgeries = [case["forgery"] for case in stored("forgeries/*", "faults") if "forgery" in case]
+    forgeries += [each.certificate for _, each in all_forgeries() if each.certificate not in forgeries]
     return [each for each in forgeries if isinstance(each, dict) and 2 < len(json.dumps(each)) < 1500]
 
 

@@ -4,10 +4,11 @@ import json
 from functools import lru_cache
 
 import checker
-from tests.soundness import enumeration, free_groups
+from tests.soundness import enumeration, free_groups, topics
 from tests.soundness.enumeration import TooLarge
 
 TESTS = enumeration.TESTS | free_groups.TESTS
+TESTS |= {query: test for tests in topics.defined("TESTS").values() for query, test in tests.items()}
 
 
 def is_true(claim):

@@ -7,6 +7,7 @@ from tests.corpus.problems import knowledge, questions_about
 from tests.helpers.equations import planted, random_word, spelt, written
 from tests.helpers.groups import show
 from tests.helpers.rules import RULES, order_by
+from tests.soundness import topics
 
 UNKNOWN = {
     "order": "1",
@@ -54,4 +55,5 @@ def about_equations(random):
 
 def random_certificates(random, count):
     """About 30 certificates for each of `count` random groups and systems."""
-    return [each for _ in range(count) for make in (about_a_group, about_equations) for each in make(random)]
+    makers = [about_a_group, about_equations, *topics.defined("fresh").values()]
+    return [each for _ in range(count) for make in makers for each in make(random)]

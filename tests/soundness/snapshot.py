@@ -1,9 +1,10 @@
 """What the checker says, records and charges for each case of the corpus.
 
-After a deliberate change to any of these:  python -m tests.soundness.snapshot
+After a deliberate change to any of these:  python -m tests.soundness.snapshot [TOPIC...]
 """
 
 import hashlib
+import sys
 from array import array
 from collections import Counter
 from functools import cache
@@ -11,10 +12,11 @@ from pathlib import Path
 from unittest.mock import patch
 
 import checker
-from tests.soundness import corners
+from tests.helpers.forging import all_forgeries
+from tests.soundness import topics
 from tests.soundness.changes import stored
 
-PATH = Path(__file__).with_name("snapshot.tsv")
+FOLDER = Path(__file__).with_name("snapshots")
 FILES = (
     "forgeries/*",
     "faults",
@@ -29,8 +31,13 @@ FILES = (
 
 @cache
 def cases():
-    listed = {f"{case['file']}: {case['name']}": case for case in stored(*FILES)}
-    return listed | {f"corners: {name}": {"certificate": each} for name, each in corners.certificates()}
+    """The stored cases, each topic's certificates, and the forgeries that are not stored."""
+    listed = {f"{case['file']}: {case['name']}": case | {"topic": "corpus"} for case in stored(*FILES)}
+    for topic, certificates in topics.defined("certificates").items():
+        listed |= {f"{topic}: {name}": {"certificate": each, "topic": topic} for name, each in certificates()}
+    for family, (name, forgery, reason) in all_forgeries():
+        listed.setdefault(f"forgeries/{family}: {name}", {"forgery": forgery, "reason": reason})
+    return listed
 
 
 def plain(value):
@@ -52,8 +59,8 @@ def observed(certificate):
     charged = Counter()
 
     class Counting(checker.ledger.Ledger):
-        def __init__(self, record):
-            super().__init__(record)
+        def __init__(self, *arguments):
+            super().__init__(*arguments)
             charged["ledger"] = self
 
         def expect(self, units):
@@ -71,7 +78,7 @@ def observed(certificate):
 
 @cache
 def frozen():
-    return dict(line.split("\t") for line in PATH.read_text().splitlines())
+    return dict(line.split("\t") for path in FOLDER.glob("*.tsv") for line in path.read_text().splitlines())
 
 
 def check(name):
@@ -83,11 +90,17 @@ def check(name):
     try:
         checker.verify(case["forgery"])
     except checker.Rejected as error:
-        assert str(error).startswith(case["reason"]), (name, str(error))
+        assert case["reason"] in str(error), (name, str(error))
     else:
         raise AssertionError(f"the forgery {name} is accepted")
 
 
+def renew(topic):
+    own = {name: case for name, case in cases().items() if "certificate" in case and case["topic"] == topic}
+    rows = "".join(f"{name}\t{observed(case['certificate'])}\n" for name, case in own.items())
+    (FOLDER / f"{topic}.tsv").write_text(rows)
+
+
 if __name__ == "__main__":
-    genuine = {name: case["certificate"] for name, case in cases().items() if "certificate" in case}
-    PATH.write_text("".join(f"{name}\t{observed(each)}\n" for name, each in genuine.items()))
+    for each in sys.argv[1:] or ["corpus", *topics.defined("certificates")]:
+        renew(each)

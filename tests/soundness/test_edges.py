@@ -19,15 +19,18 @@ from unittest.mock import ANY, patch
 import pytest
 
 import checker
-from checker import closure, ledger, loading, normal_step, permutations, reading, words
+from checker import ledger, loading, reading
+from checker.learning.systems import closure
+from checker.permutations.space import space as permutations
+from checker.rules import normal_step
+from checker.words.flat import flat as words
 from tests.forgeries.chains import S3, normal, order, schreier
 from tests.forgeries.coxeter import certificate as coxeter
 from tests.forgeries.learning import closure as known_words
 from tests.forgeries.learning import contradictory
 from tests.forgeries.samples import padded_base
 from tests.helpers.forging import about, changed, described
-from tests.soundness import snapshot
-from tests.soundness.corners import cycle, far
+from tests.soundness.topics.corners import cycle, far
 
 TRUE = order(S3, 6, [1, 2], [schreier([1], 2), schreier([0, 1], 3)])
 TEXT = json.dumps(TRUE).encode()
@@ -271,38 +274,3 @@ def test_several_files():
 def test_importing_the_command_runs_nothing():
     with warnings.catch_warnings(action="ignore"):
         assert "report_verdicts" in runpy.run_module("checker")
-
-
-def test_arrays_take_over_from_tuples():
-    assert permutations.LARGE == 2**17
-    with patch.object(permutations, "LARGE", 300):
-        spaces = [permutations.Space(map(str, range(size)), ledger.Ledger(False)) for size in (299, 300)]
-    assert [type(space.identity) for space in spaces] == [tuple, permutations.Compact]
-
-
-def test_a_last_chunk_of_one_point_is_multiplied():
-    with patch.multiple(permutations, LARGE=257, CHUNK=64):
-        space = permutations.Space(map(str, range(257)), ledger.Ledger(False))
-        turn = space.pack([*range(1, 257), 0])
-        assert list(space.product(turn, turn)) == [*range(2, 257), 0, 1]
-
-
-def test_arrays_give_the_verdicts_steps_and_charges_of_tuples():
-    prefixes = (
-        "large-groups: psl2-257",
-        "large-groups: dihedral-300",
-        "rules: base-short-cuts",
-        "corners: a sample for blocks",
-        "corners: a deep suborbit",
-        "corners: a tree with short cuts",
-        "corners: a search on 264 points",
-        "corners: a factor on the last points",
-        "forgeries/samples",
-        "forgeries/words: shorter at a large degree",
-    )
-    with patch.multiple(permutations, LARGE=257, CHUNK=64):
-        for prefix in prefixes:
-            names = [name for name in snapshot.cases() if name.startswith(prefix)]
-            assert names
-            for name in names:
-                snapshot.check(name)

@@ -9,8 +9,8 @@ import pytest
 
 import checker
 from tests.helpers.forging import changed
-from tests.soundness import history
-from tests.soundness.changes import forged, genuine, places, replaced, stored
+from tests.soundness import history, topics
+from tests.soundness.changes import forged, genuine, of_topics, places, replaced, stored
 from tests.soundness.mutations import Trial
 from tests.soundness.oracle import fate, is_true
 from tests.soundness.samples import random_certificates
@@ -59,7 +59,7 @@ def test_no_fault_of_other_checkers(forgery):
 
 
 def test_each_error_that_the_checker_builds_is_raised():
-    for path in Path(checker.__file__).parent.glob("*.py"):
+    for path in Path(checker.__file__).parent.rglob("*.py"):
         nodes = list(ast.walk(ast.parse(path.read_text())))
         calls = [node for node in nodes if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)]
         built = {call for call in calls if call.func.id in ("Rejected", "LimitReached")}
@@ -69,8 +69,10 @@ def test_each_error_that_the_checker_builds_is_raised():
 
 def test_the_oracle_agrees_with_gap_and_denies_the_opposite():
     denied = set()
-    for case in stored("small-groups", "other-queries"):
-        claim = case["certificate"]["claim"]
+    for certificate in [
+        case["certificate"] for case in stored("small-groups", "other-queries")
+    ] + of_topics():
+        claim = certificate["claim"]
         assert is_true(claim)
         for path, wrong in wrong_answers(claim):
             assert not is_true(changed(claim, path, wrong)), (claim, path)
@@ -80,6 +82,8 @@ def test_the_oracle_agrees_with_gap_and_denies_the_opposite():
 
 def wrong_answers(claim):
     query, answer = claim["query"], claim["answer"]
+    for more in topics.defined("wrong_answers").values():
+        yield from more(claim)
     if isinstance(answer, bool):
         yield "answer", not answer
     elif query == "order":
@@ -101,6 +105,6 @@ def wrong_answers(claim):
 
 
 def test_a_false_claim_that_passed_would_be_noticed(monkeypatch):
-    monkeypatch.setattr("checker.chains.require", lambda condition, failure: None)
+    monkeypatch.setattr("checker.elementary.chains.require", lambda condition, failure: None)
     with pytest.raises(AssertionError, match="a false claim passes"):
         fate(next(each.certificate for each in history.forgeries() if each.name == "no-steps"))

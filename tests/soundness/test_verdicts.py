@@ -5,9 +5,8 @@ import pytest
 from tests.soundness import snapshot
 
 
-@pytest.mark.parametrize("file", [*snapshot.FILES, "corners"])
+@pytest.mark.parametrize("file", sorted({name.partition(": ")[0] for name in snapshot.cases()}))
 def test_each_case_has_its_verdict_its_steps_and_its_cost(file):
-    names = [name for name in snapshot.cases() if name.startswith(file.rstrip("*"))]
-    assert names
+    names = [name for name in snapshot.cases() if name.startswith(f"{file}: ")]
     for name in names:
         snapshot.check(name)

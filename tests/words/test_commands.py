@@ -14,7 +14,7 @@ FAR = "(3,9)(4,5)(6,10)(7,11)"
 
 @pytest.fixture
 def poor_checker(monkeypatch):
-    monkeypatch.setattr("checker.words.MAX_KEPT", 50)
+    monkeypatch.setattr("checker.words.flat.MAX_KEPT", 50)
 
 
 def test_the_printed_word_reads_back(cli):

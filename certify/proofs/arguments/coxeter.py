@@ -6,7 +6,7 @@ from certify.proofs.arguments import Data
 from certify.proofs.parts.notation import named
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Ledger
-from checker.permutations import Space
+from checker.permutations.space import Space
 
 WHOLE_WORD = 32  # up to so many letters, each step of a derivation shows the whole word
 
@@ -58,7 +58,7 @@ def coxeter(derivation: Derivation) -> Data:
         "word": spelt(claim["word"]),
         "normal_form": spelt(answer["normal_form"]),
         "length": answer["length"],
-        "value": Permutation(space, space.pack([*value, *space.identity[len(value) :]])),
+        "value": Permutation(space, space.from_images([*value, *space.identity[len(value) :]])),
         "rows": Rows(range(min(images, default=1), max(images, default=0) + 1), row),
         "runs": Rows(runs.values(), spelt),
         "steps": None if steps is None else Rows(steps, shown),

@@ -5,7 +5,7 @@ from certify.proofs.parts.equations import Evaluation, equation_of, images_of, p
 from certify.proofs.parts.folding import Replay
 from certify.proofs.parts.notation import named
 from certify.proofs.values import Record, Rows, Symbol, Word
-from checker.equations import Alphabet, Equation, System
+from checker.learning.equations import Alphabet, Equation, System
 from checker.ledger import Derivation, Ledger
 
 EVALUATION = "evaluation of equations"

@@ -16,7 +16,7 @@ from certify.proofs.parts.notation import (
 from certify.proofs.parts.series import SeriesArgument
 from certify.proofs.values import Number, Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
-from checker.permutations import Perm
+from checker.permutations.arithmetic import Perm
 
 
 def has_property(derivation: Derivation) -> Data:

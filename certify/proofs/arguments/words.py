@@ -9,7 +9,7 @@ from certify.proofs.parts.membership import nonmember
 from certify.proofs.parts.notation import Generated, Symbols, claimed_group, named, points_of, word_in
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
-from checker.words import Target
+from checker.words.flat import Target
 
 PENCIL_POWERS = 40  # a word of up to so many powers is multiplied out one at a time
 

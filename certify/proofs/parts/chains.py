@@ -8,9 +8,9 @@ from certify.proofs.parts.steps import RULES, Steps
 from certify.proofs.parts.wreaths import WreathArgument, order_factors
 from certify.proofs.pictures import Bars
 from certify.proofs.values import Number, Record, Rows
-from checker.groups import Group, decimal_product
-from checker.jordan import Quotient
+from checker.elementary.groups import Group, decimal_product
 from checker.ledger import Step
+from checker.rules.jordan import Quotient
 
 PENCIL_POINTS, PENCIL_SIFTS = 32, 240  # up to these, the normal level shows every computation
 MOST_BARS = 20

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from certify.proofs.pictures import MOST_NODES, Edge, Graph, Node
 from certify.proofs.values import Number, Permutation, Record, Rows, Word
-from checker.equations import Equation, Letters
+from checker.learning.equations import Equation, Letters
 from checker.ledger import Step
 
 LONGEST_WALK = 12  # factors; a longer word is evaluated without the points on the way

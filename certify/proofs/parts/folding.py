@@ -6,7 +6,7 @@ from typing import Any
 from certify.proofs.parts.equations import equation_of, point, word_of
 from certify.proofs.pictures import MOST_NODES, Bars, Edge, Graph, Node
 from certify.proofs.values import Record, Rows, Symbol
-from checker.folding import Folding
+from checker.learning.folding import Folding
 from checker.ledger import Step
 
 BARS = 10

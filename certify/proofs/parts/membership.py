@@ -7,7 +7,7 @@ from certify.proofs.parts.notation import Generated, Name, Symbols, element, nam
 from certify.proofs.parts.outsiders import outsider
 from certify.proofs.values import Data, Record, Rows
 from checker.ledger import Step
-from checker.permutations import cycles_of
+from checker.permutations.arithmetic import cycles_of
 
 
 def members(symbols: Symbols, group: Generated, names: Sequence[Name], steps: Sequence[Step]) -> Record:

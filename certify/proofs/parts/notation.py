@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
-from checker.permutations import Perm, Space
-from checker.programs import Program
+from checker.permutations.arithmetic import Perm
+from checker.permutations.programs import Program
+from checker.permutations.space import Space
 
 Name = str | Symbol
 

@@ -4,7 +4,7 @@ from certify.proofs.parts.chains import ChainArgument
 from certify.proofs.parts.notation import Name, element, named, points_of, word_in
 from certify.proofs.values import Data, Permutation, Record, Word
 from checker.ledger import Step
-from checker.permutations import Perm
+from checker.permutations.arithmetic import Perm
 
 
 def outsider(chain: ChainArgument, name: Name, step: Step) -> Record:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from certify.proofs.parts.notation import Generated, Name, Symbols, points_of
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
-from checker.jordan import Quotient
 from checker.ledger import Step
-from checker.permutations import Perm, Space, cycles_of
+from checker.permutations.arithmetic import Perm, cycles_of
+from checker.permutations.space import Space
+from checker.rules.jordan import Quotient
 
 Conjugate = tuple[list[int], int, int]  # a cycle, and the positions of the cycle and generator that give it
 

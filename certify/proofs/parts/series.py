@@ -6,8 +6,8 @@ from certify.proofs.parts.chains import PENCIL_POINTS, PENCIL_SIFTS
 from certify.proofs.parts.notation import Generated, Symbols, element, named
 from certify.proofs.parts.steps import Steps
 from certify.proofs.values import Record, Rows
+from checker.elementary.trees import Tree
 from checker.ledger import Step
-from checker.trees import Tree
 
 
 class SeriesArgument:

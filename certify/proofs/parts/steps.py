@@ -7,11 +7,11 @@ from typing import Any
 from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of
 from certify.proofs.parts.transversals import Transversal
 from certify.proofs.values import Number, Permutation, Record, Rows, Symbol, Word
-from checker.chains import Chain
-from checker.groups import decimal_product
+from checker.elementary.chains import Chain
+from checker.elementary.groups import decimal_product
+from checker.elementary.trees import Tree
 from checker.ledger import Step
-from checker.permutations import Perm
-from checker.trees import Tree
+from checker.permutations.arithmetic import Perm
 
 Path = Sequence[tuple[Tree, int]]
 RULES = {"Schreier's lemma": "schreier", "Sims's double-coset test": "double_coset", "normal step": "normal"}

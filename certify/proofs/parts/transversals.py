@@ -5,8 +5,8 @@ from itertools import groupby
 
 from certify.proofs.parts.notation import Name, Symbols, element
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
-from checker.permutations import Perm
-from checker.trees import Tree
+from checker.elementary.trees import Tree
+from checker.permutations.arithmetic import Perm
 
 
 class Transversal:

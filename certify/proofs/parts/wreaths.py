@@ -6,10 +6,10 @@ from typing import Generic, Protocol, TypeVar
 from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of
 from certify.proofs.parts.quotients import image_of
 from certify.proofs.values import Number, Record, Rows, Symbol
-from checker.groups import Group, decimal_product
+from checker.elementary.groups import Group, decimal_product
 from checker.ledger import Step
-from checker.permutations import Perm
-from checker.wreath import Wreath
+from checker.permutations.arithmetic import Perm
+from checker.rules.wreath import Wreath
 
 Places = tuple[int, ...]
 
@@ -102,7 +102,7 @@ class WreathArgument(Generic[Factor]):
         ]
 
         def row(each: tuple[Name, int, list[int]]) -> Record:
-            value = checked.inner.padded(each[2])
+            value = checked.inner.from_images(each[2])
             return self.component(names[value], each[0], each[1], value)
 
         return Record(rows=Rows(found, row), siftings=siftings)

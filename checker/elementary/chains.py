@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .permutations import LOOP, Perm
-from .programs import Program
-from .reading import require
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
+from ..permutations.programs import Program
+from ..reading import require
 from .trees import Tree
 
 
@@ -34,12 +35,10 @@ class Chain:
         moved = (i for i, point in enumerate(self.base) if any(g[point] != point for g in elements))
         return next(moved, len(self.base))
 
-    def sift(self, element: Any, level: int = 0) -> tuple[Perm, list[tuple[Tree, int]]]:
+    def sift(self, element: Perm, level: int = 0) -> tuple[Perm, list[tuple[Tree, int]]]:
         """Divide by u(y) at each level from `level` on while that is possible: the rest, and each y."""
         self.space.ledger.spend(self.space.cost * (len(self.base) - level + 1))
-        path, multiply, size = [], self.space.multiply, len(self.space.points)
-        padding = element[size:]  # only bytes have any, and it never moves
-        element = element[:size] if padding else element
+        path, multiply = [], self.space.arithmetic.product
         for tree in self.trees[level:]:
             image = element[tree.root]
             if image != tree.root:
@@ -47,7 +46,7 @@ class Chain:
                     break
                 element = multiply(element, tree.known.get(image) or tree.back(image))
                 path.append((tree, image))
-        return element + padding if padding else element, path
+        return element, path
 
     def require_member(self, element: Perm, kind: str, level: int = 0, **values: Any) -> None:
         """Check that the element lies in H."""

@@ -5,17 +5,13 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
+from ..permutations.arithmetic import Perm
+from ..permutations.programs import Program
+from ..permutations.space import Space
+from ..reading import array, at, choice, fields, integer, require
+from ..tables import REDUCTIONS, STEPS, rule
 from .chains import Chain
-from .double_cosets import check_double_cosets
-from .jordan import Quotient
-from .normal_step import check_normal_step
-from .permutations import Perm, Space
-from .programs import Program
-from .reading import array, at, choice, fields, integer, require
-from .schreier import check_schreier
-from .wreath import Wreath
 
-RULES = {"schreier": check_schreier, "double-coset": check_double_cosets, "normal": check_normal_step}
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, traps=[decimal.Inexact])
 
 
@@ -43,16 +39,18 @@ class Group:
     ):
         jordan, lines, base, steps = fields(evidence, "jordan program base steps", "the group")
         self.fixed, self.ledger = {space.points[point] for point in fixed}, space.ledger
-        self.quotients: list[Quotient | Wreath] = []
+        self.quotients: list[Any] = []
         with self.ledger.step("stabiliser chain", group=self, space=space, generators=generators):
             for each in array(jordan, "jordan"):
                 if type(each) is dict and "factor" in each:
                     require(not factor, "a factor has a wreath step of its own")
                     self.quotients.append(
-                        Wreath(space, generators, each, self.fixed, partial(Group, factor=True))
+                        rule(REDUCTIONS["wreath"])(
+                            space, generators, each, self.fixed, partial(Group, factor=True)
+                        )
                     )
                 else:
-                    self.quotients.append(Quotient(space, generators, each, self.fixed))
+                    self.quotients.append(rule(REDUCTIONS["jordan"])(space, generators, each, self.fixed))
                 space, generators = self.quotients[-1].space, self.quotients[-1].generators
             points = [space.number(point, "a base point") for point in array(base, "base")]
             self.ledger.expect(space.cost * foreseen_products(array(steps, "steps"), len(points)))
@@ -60,7 +58,7 @@ class Group:
             for position, step in enumerate(steps):
                 with at(f"step {position}"):
                     self.ledger.hold(len(points))
-                    RULES[step["rule"]](self.chain, step)
+                    rule(STEPS[step["rule"]])(self.chain, step)
             for position, generator in enumerate(generators):
                 self.chain.require_member(generator, "generator", generator=position)
 
@@ -110,7 +108,7 @@ def foreseen_products(steps: list[Any], levels: int) -> int:
     products = 0
     for done, step in enumerate(steps):
         with at(f"step {done}"):
-            if choice(step, "rule", RULES, "the step") == "schreier":
+            if choice(step, "rule", STEPS, "the step") == "schreier":
                 count = integer(step.get("index"), "index", 2)
                 products += (
                     count * len(array(step.get("generators"), "generators")) * min(done + 3, levels + 3)

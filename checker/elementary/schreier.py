@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from ..ledger import LOOP
+from ..reading import fields, integer, require
+from ..rules.samples import evaluation
 from .chains import Chain
-from .permutations import LOOP
-from .reading import fields, integer, require
-from .samples import evaluation
 from .trees import Tree
 
 

@@ -2,12 +2,10 @@
 
 from typing import Any
 
-from .closure import check_closure, check_protocol
+from ..ledger import LOOP, Ledger
+from ..reading import array, boolean, brief, choice, fields, integer, require
 from .equations import Action, System
 from .folding import Folding
-from .ledger import Ledger
-from .permutations import LOOP
-from .reading import array, boolean, brief, choice, fields, integer, require
 
 COMMON = "query states unknowns equations answer "
 
@@ -104,11 +102,3 @@ def check_follows(claim: Any, evidence: Any, ledger: Ledger) -> str:
     if claim["refuted"]:
         return f"{brief(line)} does not follow from {system.text}: it fails in a solution"
     return f"{brief(line)} cannot be derived from {system.text}: it fails in an action on more points"
-
-
-QUERIES = {
-    "learn": check_learn,
-    "follows": check_follows,
-    "closure": check_closure,
-    "protocol": check_protocol,
-}

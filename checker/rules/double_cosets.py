@@ -4,11 +4,12 @@ from functools import lru_cache
 from math import prod
 from typing import Any
 
-from .chains import Chain
-from .permutations import LOOP, Perm
-from .reading import array, fields, integer, require
+from ..elementary.chains import Chain
+from ..elementary.trees import Tree
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
+from ..reading import array, fields, integer, require
 from .samples import Everywhere, Sample, evaluation
-from .trees import Tree
 
 
 def check_double_cosets(chain: Chain, step: Any) -> None:

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .permutations import LOOP, Perm, Space, cycles_of, is_odd
-from .programs import Program
-from .reading import fields, index, require
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm, cycles_of, is_odd
+from ..permutations.programs import Program
+from ..permutations.space import Space
+from ..reading import fields, index, require
 
 
 class Quotient:
@@ -33,7 +35,7 @@ class Quotient:
             self.kept = [point for point in range(len(space.points)) if point not in dropped]
             space.ledger.hold(32 * len(space.points))
             self.source, self.space = space, Space((space.points[x] for x in self.kept), space.ledger)
-            self.renumber = dict(zip(self.kept, self.space.identity, strict=False))
+            self.renumber = dict(zip(self.kept, self.space.identity, strict=True))
             self.generators = [self.image(generator) for generator in generators]
             shown.update(cycle=position, program=program)
 
@@ -53,7 +55,7 @@ class Quotient:
             odd = is_odd([self.place[element[point]][1] for point in block])
             images[block[0]] = target[0]
             images[block[-2]], images[block[-1]] = (target[-1], target[-2]) if odd else target[-2:]
-        return self.space.padded([self.renumber[images[point]] for point in self.kept])
+        return self.space.from_images([self.renumber[images[point]] for point in self.kept])
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser in N of the points in `fixed`."""

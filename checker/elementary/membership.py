@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .claims import Setting, own_fields
+from ..ledger import Ledger
+from ..permutations.arithmetic import Perm, is_odd
+from ..permutations.claims import Setting, own_fields
+from ..permutations.programs import Program
+from ..permutations.space import Space
+from ..reading import array, boolean, brief, choice, fields, index, read_word, require
 from .groups import Group
-from .ledger import Ledger
-from .permutations import Perm, Space, is_odd
-from .programs import Program, read_word
-from .reading import array, boolean, brief, choice, fields, index, require
 
 
 def check_members(space: Space, generators: Sequence[Perm], elements: Sequence[Perm], evidence: Any) -> None:
@@ -86,6 +87,3 @@ def check_subgroup(claim: Any, evidence: Any, ledger: Ledger) -> str:
             shown["outsider"] = index(outsider, len(subgroup), "outsider")
             check_nonmember(setting.space, setting.generators, setting.others[outsider], reason)
     return f"<{brief(', '.join(subgroup))}> is {'' if answer else 'not '}a subgroup of {setting.text}"
-
-
-QUERIES = {"member": check_member, "subgroup": check_subgroup}

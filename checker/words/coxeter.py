@@ -3,9 +3,21 @@
 from itertools import pairwise
 from typing import Any
 
-from .ledger import Ledger
-from .permutations import LOOP, MAX_POINTS
-from .reading import Rejected, array, at, boolean, brief, fields, index, integer, require, text, within
+from ..ledger import LOOP, Ledger
+from ..reading import (
+    MAX_POINTS,
+    Rejected,
+    array,
+    at,
+    boolean,
+    brief,
+    fields,
+    index,
+    integer,
+    require,
+    text,
+    within,
+)
 
 
 def read_letters(value: Any, degree: int, ledger: Ledger, what: str) -> list[int]:
@@ -100,6 +112,3 @@ def check_coxeter(claim: Any, evidence: Any, ledger: Ledger) -> str:
         "the identity" if identity else f"not the identity, and has the shortest word and normal form {form}"
     )
     return f"in S_{degree}, {given} is {value}, of length {length}"
-
-
-QUERIES = {"coxeter": check_coxeter}

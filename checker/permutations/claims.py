@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .ledger import Ledger
-from .permutations import Space, read_cycles
-from .reading import array, brief, fields, integer, require, text
+from ..ledger import Ledger
+from ..reading import array, brief, fields, integer, require, text
+from .space import Space, read_cycles
 
 
 def own_fields(claim: Any, keys: str) -> list[Any]:

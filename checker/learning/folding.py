@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from ..ledger import LOOP
+from ..reading import array, fields, integer, require
 from .equations import Equation, Letters, System
-from .permutations import LOOP
-from .reading import array, fields, integer, require
 
 
 class Folding:

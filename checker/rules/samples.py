@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .chains import Chain
-from .permutations import LOOP, Perm
-from .reading import require
-from .trees import SHALLOW, Tree
+from ..elementary.chains import Chain
+from ..elementary.trees import SHALLOW, Tree
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
+from ..reading import require
 
 LEAST_DEGREE = 10_000  # on fewer points, the search for a sample costs more than it saves
 SHARE = 8  # a sample is used if it has at most one point in so many
@@ -43,7 +44,10 @@ class Sample(Everywhere):
     depth = 3 * SHALLOW  # a short cut is made at every point, and would cost more than it saves
 
     def __init__(self, chain: Chain, points: set[int]) -> None:
-        self.chain, self.points = chain, chain.space.pack([*chain.base, *sorted(points - set(chain.base))])
+        self.chain, self.points = (
+            chain,
+            chain.space.from_images([*chain.base, *sorted(points - set(chain.base))]),
+        )
 
     def forward(self, tree: Tree, point: int) -> list[Perm]:
         """Factors of u(point)."""
@@ -68,7 +72,7 @@ class Sample(Everywhere):
         space = self.chain.space
         space.ledger.spend((len(points) + 4 * LOOP) * len(factors) + len(self.chain.base))
         for factor in factors:
-            points = space.multiply(points, factor)
+            points = space.arithmetic.product(points, factor)
         return points
 
 

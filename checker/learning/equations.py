@@ -5,9 +5,8 @@ from itertools import chain, islice
 from sys import intern
 from typing import Any
 
-from .ledger import Ledger
-from .permutations import LOOP
-from .reading import Rejected, array, brief, require, text
+from ..ledger import LOOP, Ledger
+from ..reading import Rejected, array, brief, require, text
 
 Letters = tuple[int, ...]  # the letter 2i is unknown i, and 2i + 1 is its inverse
 Equation = tuple[str, Letters, str]  # the word takes the first state to the second

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .permutations import LOOP, Perm, Space
-from .programs import Program
-from .reading import array, at, fields, require
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
+from ..permutations.programs import Program
+from ..permutations.space import Space
+from ..reading import array, at, fields, require
 
 SHARE = 8  # blocks with under one in so many of the points stay in play, which makes small steps cheap
 RECORD = 64  # the memory of one recorded step
@@ -42,7 +44,9 @@ class Wreath:
             self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
             space.ledger.hold(64 * len(self.place) + len(named) * max(48, len(moved)) + len(generators))
             self.inner = Space((space.points[point] for point in moved), space.ledger)
-            factor = [self.inner.padded([self.place[each[point]] for point in moved]) for each in elements]
+            factor = [
+                self.inner.from_images([self.place[each[point]] for point in moved]) for each in elements
+            ]
             patterns = dict.fromkeys(self.patterns(fixed))
             self.groups: dict[tuple[int, ...], Any] = {}
             for pattern, each in zip(patterns, array(described, "groups", len(patterns)), strict=True):
@@ -62,7 +66,7 @@ class Wreath:
         ledger.hold(32 * len(points))
         self.kept = sorted({*range(len(points))}.difference(self.place).union(self.marks))
         space = Space((points[point] for point in self.kept), ledger)
-        self.renumber = dict(zip(self.kept, space.identity, strict=False))
+        self.renumber = dict(zip(self.kept, space.identity, strict=True))
         return space
 
     def patterns(self, fixed: set[str]) -> list[tuple[int, ...]]:
@@ -88,7 +92,7 @@ class Wreath:
             if places not in passed and places != tuple(range(len(places))):
                 ledger.spend(32 * LOOP)
                 ledger.hold(self.inner.cost + 4 * RECORD)
-                component = self.inner.padded(places)
+                component = self.inner.from_images(places)
                 with ledger.step("sifting", element=component, group=group, of=element, block=b):
                     if not group.contains(component):
                         return False
@@ -108,7 +112,7 @@ class Wreath:
             images[mark] = self.marks[self.owner[element[mark]]]
         if self.space is not self.source:
             images = [self.renumber[images[point]] for point in self.kept]
-        return self.space.padded(images)
+        return self.space.from_images(images)
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser of `fixed` in the product of the copies."""

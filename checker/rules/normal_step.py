@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .chains import Chain
-from .permutations import LOOP
-from .reading import fields, index, integer, require, within
-from .trees import Tree
+from ..elementary.chains import Chain
+from ..elementary.trees import Tree
+from ..ledger import LOOP
+from ..reading import fields, index, integer, require, within
 
 MAX_LISTED = 2**24
 

@@ -2,11 +2,9 @@
 
 from typing import Any
 
+from ..ledger import LOOP, Ledger
+from ..reading import array, boolean, brief, choice, fields, read_word, require, text, within
 from .equations import Action, Alphabet, Letters
-from .ledger import Ledger
-from .permutations import LOOP
-from .programs import read_word
-from .reading import array, boolean, brief, choice, fields, require, text, within
 
 KEYS = "query answer unknowns known word witness"
 MAX_LETTERS = 2**22

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .claims import Setting, own_fields
+from ..ledger import Ledger
+from ..permutations.claims import Setting, own_fields
+from ..reading import array, brief, fields, require, text
 from .groups import Group, decimal_product
-from .ledger import Ledger
-from .reading import array, brief, fields, require, text
 
 
 def check_order(claim: Any, evidence: Any, ledger: Ledger) -> str:
@@ -56,6 +56,3 @@ def check_stabiliser(claim: Any, evidence: Any, ledger: Ledger) -> str:
             shown["generated"] = own = Group(setting.space, setting.others, generated)
             require(decimal_product(own.factors()) == order, "the answer generates too small a group")
     return f"the stabiliser of {brief(str(points))} in {setting.text} is <{brief(', '.join(answer))}>"
-
-
-QUERIES = {"order": check_order, "base": check_base, "stabiliser": check_stabiliser}

@@ -3,14 +3,14 @@
 from math import gcd, lcm
 from typing import Any
 
-from .chains import Chain
-from .claims import Setting, own_fields
-from .ledger import Ledger
-from .membership import check_members, check_nonmember
-from .normal_step import check_normal_step
-from .permutations import Perm, cycles_of
-from .programs import Program, read_word
-from .reading import array, at, boolean, brief, choice, fields, index, require
+from ..elementary.chains import Chain
+from ..elementary.membership import check_members, check_nonmember
+from ..ledger import Ledger
+from ..permutations.arithmetic import Perm, cycles_of
+from ..permutations.claims import Setting, own_fields
+from ..permutations.programs import Program
+from ..reading import array, at, boolean, brief, choice, fields, index, read_word, require
+from ..rules.normal_step import check_normal_step
 
 PAIR_LEMMAS = {"abelian": "non-commuting pair", "nilpotent": "coprime pair", "solvable": "coprime triple"}
 
@@ -118,6 +118,3 @@ def check_normal(claim: Any, evidence: Any, ledger: Ledger) -> str:
             shown.update(outsider=outsider, conjugator=conjugator, element=element)
             check_nonmember(space, outer if conjugator is None else inner, element, reason)
     return f"<{brief(', '.join(subgroup))}> is {'' if answer else 'not '}a normal subgroup of {setting.text}"
-
-
-QUERIES = {**dict.fromkeys(PAIR_LEMMAS, check_property), "normal": check_normal}

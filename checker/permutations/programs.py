@@ -4,16 +4,10 @@ from collections.abc import Iterable, Sequence
 from operator import ne
 from typing import Any
 
-from .permutations import LOOP, Perm, Space
-from .reading import array, at, index, integer
-
-Word = list[tuple[int, int]]  # the position of an element, and its exponent
-
-
-def read_word(value: Any, size: int) -> Word:
-    """A word in the first `size` elements."""
-    pairs = [array(pair, "a letter", 2) for pair in array(value, "a word")]
-    return [(index(base, size, "a letter's index"), integer(power, "an exponent")) for base, power in pairs]
+from ..ledger import LOOP
+from ..reading import Word, array, at, index, read_word
+from .arithmetic import Perm
+from .space import Space
 
 
 class Program:

@@ -3,13 +3,13 @@
 from math import lcm
 from typing import Any
 
-from .claims import Setting, own_fields
-from .groups import Group
-from .ledger import Ledger
-from .membership import check_nonmember
-from .permutations import LOOP, Perm, cycles_of
-from .programs import Program, Word
-from .reading import array, boolean, brief, choice, fields, integer, require, text, within
+from ..elementary.groups import Group
+from ..elementary.membership import check_nonmember
+from ..ledger import LOOP, Ledger
+from ..permutations.arithmetic import Perm, cycles_of
+from ..permutations.claims import Setting, own_fields
+from ..permutations.programs import Program
+from ..reading import Word, array, boolean, brief, choice, fields, integer, require, text, within
 
 METRICS = ("letters", "powers")
 MAX_MOVES = 2**16
@@ -40,7 +40,7 @@ class Target(Setting):
             require(len(set(self.images.values())) == len(pairs), "the pairs repeat a point or an image")
             element = f"a permutation with {', '.join(f'{x}->{y}' for x, y in pairs) or 'any images'}"
         else:
-            self.images = dict(enumerate(self.others[0][: len(self.space.points)]))
+            self.images = dict(enumerate(self.others[0]))
         self.title = brief(element)
 
     def read(self, value: Any) -> Word:
@@ -82,10 +82,12 @@ def check_farther(target: Target, bound: int, evidence: Any) -> None:
         points = [space.number(point, "a point") for point in named]
         require(all(point in target.images for point in points), "the target gives a point no image")
     within(len(space.points), 2**20, "the number of points in the search for a shorter word")
-    pack: Any = bytes if space.small else lambda numbers: "".join(map(chr, numbers))
-    price, steps = 1 + len(points) // (64 if space.small else 8), 0
+    small = len(space.points) <= 256
+    pack: Any = bytes if small else lambda numbers: "".join(map(chr, numbers))
+    price, steps = 1 + len(points) // (64 if small else 8), 0
     rims = [{pack(points)}, {pack(target.images[point] for point in points)}]
     balls, sizes, moves = [set(rim) for rim in rims], ([1], [1]), target.moves() if bound else []
+    moves = [bytes(iter(move)).ljust(256) for move in moves] if small else moves  # as `translate` wants them
     with ledger.step("meeting in the middle", target=target, bound=bound, points=points, sizes=sizes):
         require(rims[0] != rims[1], "the empty word is not ruled out")
         while bound and all(rims):
@@ -109,7 +111,7 @@ def check_unreachable(target: Target, evidence: Any) -> None:
     through a chain that passes through the points' stabiliser, leaves one of the points moved."""
     space, images = target.space, target.images
     spare = iter(sorted(set(space.identity) - set(images.values())))
-    element = space.pack(images[x] if x in images else next(spare) for x in space.identity)
+    element = space.from_images(images[x] if x in images else next(spare) for x in space.identity)
     if choice(evidence, "by", ["orbit", "sifting"], "the evidence") == "orbit":
         require(
             space.number(evidence.get("point"), "the point") in images, "the target gives a point no image"
@@ -168,6 +170,3 @@ def check_identities(claim: Any, evidence: Any, ledger: Ledger) -> str:
             require(target.check_value(word) <= bound, "a word is longer than max_length")
     size = f"has length at most {bound} in {target.metric}"
     return f"in {target.text}, each listed word ({len(answer)} in all) {size} and gives the identity"
-
-
-QUERIES = {"word": check_word, "word-within": check_word_within, "identities": check_identities}

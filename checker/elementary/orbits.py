@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .claims import Setting, own_fields
-from .ledger import Ledger
-from .reading import array, brief, fields, integer, require
+from ..ledger import Ledger
+from ..permutations.claims import Setting, own_fields
+from ..reading import array, brief, fields, integer, require
 
 
 def check_schreier_vector(setting: Setting, tree: Any) -> set[int]:
@@ -58,6 +58,3 @@ def check_tree(claim: Any, evidence: Any, ledger: Ledger) -> str:
     check_schreier_vector(setting, answer)
     vectors = ", ".join(f"{key} {brief(str(answer[key]))}" for key in ("orbit", "parent", "label"))
     return f"a Schreier tree at {point} for {setting.text} has {vectors}"
-
-
-QUERIES = {"orbit": check_orbit, "tree": check_tree}

@@ -1,0 +1,1 @@
+"""The eight queries, by Schreier's lemma alone."""

@@ -1,0 +1,1 @@
+"""Claims about equations in unknown permutations, and about subgroups of free groups."""

@@ -1,0 +1,41 @@
+"""Where each query and each kind of step is checked. A claim loads only the modules that it uses.
+
+A rejection may list a table's names, and stored corpora quote rejections: so new rows go at the end.
+"""
+
+from importlib import import_module
+from typing import Any
+
+QUERIES = {
+    "member": "elementary.membership.check_member",
+    "subgroup": "elementary.membership.check_subgroup",
+    "orbit": "elementary.orbits.check_orbit",
+    "tree": "elementary.orbits.check_tree",
+    "order": "elementary.stabilisers.check_order",
+    "base": "elementary.stabilisers.check_base",
+    "stabiliser": "elementary.stabilisers.check_stabiliser",
+    "abelian": "structure.properties.check_property",
+    "nilpotent": "structure.properties.check_property",
+    "solvable": "structure.properties.check_property",
+    "normal": "structure.properties.check_normal",
+    "word": "words.flat.check_word",
+    "word-within": "words.flat.check_word_within",
+    "identities": "words.flat.check_identities",
+    "coxeter": "words.coxeter.check_coxeter",
+    "learn": "learning.systems.check_learn",
+    "follows": "learning.systems.check_follows",
+    "closure": "learning.closure.check_closure",
+    "protocol": "learning.closure.check_protocol",
+}
+STEPS = {
+    "schreier": "elementary.schreier.check_schreier",
+    "double-coset": "rules.double_cosets.check_double_cosets",
+    "normal": "rules.normal_step.check_normal_step",
+}
+REDUCTIONS = {"jordan": "rules.jordan.Quotient", "wreath": "rules.wreath.Wreath"}
+
+
+def rule(row: str) -> Any:
+    """The function or class that a row of a table names."""
+    module, _, name = row.rpartition(".")
+    return getattr(import_module(f".{module}", __package__), name)

@@ -1,0 +1,1 @@
+"""Claims about words in the generators, and about their lengths."""
