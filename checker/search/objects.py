@@ -1,0 +1,77 @@
+"""The objects on which a group acts: sets, colourings, designs, graphs and permutations."""
+
+from collections.abc import Collection
+from typing import Any, NamedTuple
+
+from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
+from ..permutations.space import Space, read_cycles
+from ..reading import array, fields, require
+
+Part = frozenset[Any]  # of items, each a tuple or a frozenset of points
+
+KINDS = ("set", "tuple", "cells", "sets", "graph", "digraph", "element", "elements", "subgroup", "coloured")
+
+
+class Object(NamedTuple):
+    """Parts in order, each a set, sets, a graph, a digraph or an element as its role says.
+
+    An element is the digraph of its moved points, so that to move it is to conjugate it. Objects are
+    equal just if these values are; but a subgroup's parts are its generators, and others may do as well.
+    """
+
+    kind: str
+    roles: tuple[str, ...]
+    parts: tuple[Part, ...]
+
+    def image(self, space: Space, element: Perm) -> "Object":
+        """The object with each point replaced by its image."""
+        space.ledger.spend(space.scan + 4 * LOOP * sum(sum(map(len, part), 1) for part in self.parts))
+        moved = {x for x, y in enumerate(element) if x != y}
+        parts = []
+        for part in self.parts:
+            items = [item for item in part if not moved.isdisjoint(item)]
+            parts.append(part.difference(items).union(type(i)([element[x] for x in i]) for i in items))
+        return self._replace(parts=tuple(parts))
+
+
+def pieces(value: Any) -> list[tuple[str, Any]]:
+    """The role of each part of an object, and what is written for it."""
+    kind = next(iter(value)) if type(value) is dict and len(value) == 1 else None
+    require(kind in KINDS, f"an object has one key, among: {', '.join(KINDS)}")
+    content = value[kind]
+    if kind == "coloured":
+        role = "digraph" if type(content) is dict and "digraph" in content else "graph"
+        edges, cells = fields(content, f"{role} cells", "a coloured graph")
+        return pieces({role: edges}) + pieces({"cells": cells})
+    if kind == "element":
+        return [("element", content)]
+    items = array(content, f"the {kind}")
+    if kind in ("elements", "subgroup"):
+        return [("element", item) for item in items]
+    if kind in ("tuple", "cells"):
+        return [("set", [[x] for x in ([i] if kind == "tuple" else array(i, "a cell"))]) for i in items]
+    if kind == "set":
+        return [("set", [[x] for x in items])]
+    return [(str(kind), [array(i, "a set") if kind == "sets" else array(i, "an edge", 2) for i in items])]
+
+
+def named_in(values: Collection[Any]) -> tuple[list[Any], list[Any]]:
+    """The permutations and the points that some objects name, for the `Setting` of their claim."""
+    found = [piece for value in values for piece in pieces(value)]
+    points = [x for role, items in found if role != "element" for item in items for x in item]
+    return [string for role, string in found if role == "element"], points
+
+
+def read_object(space: Space, value: Any) -> Object:
+    """An object whose points the claim has put in play. A repeat within a set changes nothing."""
+    roles, parts = [], []
+    for role, items in pieces(value):
+        roles.append(role)
+        if role == "element":
+            element = space.permutation(read_cycles(items, "a permutation"))
+            parts.append(frozenset[Any]((x, y) for x, y in enumerate(element) if x != y))
+        else:
+            shape = frozenset if role in ("sets", "graph") else tuple
+            parts.append(frozenset(shape([space.numbers[str(x)] for x in item]) for item in items))
+    return Object(next(iter(value)), tuple(roles), tuple(parts))
