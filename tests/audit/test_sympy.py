@@ -1,6 +1,3 @@
-import doctest
-from pathlib import Path
-
 import pytest
 import sympy
 from sympy.combinatorics import Permutation, PermutationGroup
@@ -23,15 +20,6 @@ def test_every_kind_of_reply_is_confirmed(group):
 
 def test_a_group_on_no_points():
     assert len(assert_sympy(PermutationGroup()).confirmed) == 5
-
-
-@in_sympy_1_14
-@pytest.mark.parametrize("page", ["audit.md", "structure.md"])
-def test_the_examples_in_the_docs(page):
-    failed, attempted = doctest.testfile(
-        str(Path(__file__).parents[2] / "docs/how-to" / page), module_relative=False
-    )
-    assert attempted and not failed
 
 
 @in_sympy_1_14

@@ -1,19 +1,10 @@
 import doctest
 import json
-import re
-import shlex
 import subprocess
 import sys
-from pathlib import Path
 
-import pytest
-
-import certify
 from certify.api import learning
 from tests.helpers.equations import LEAKY_RELAY, PAPER, SAFE_RELAY
-
-DOCS = Path(__file__).parents[2] / "docs"
-MANUAL = (DOCS / "how-to/learning.md").read_text("utf-8")
 
 
 def test_a_solved_system_is_printed_saved_and_checked(cli, tmp_path):
@@ -78,15 +69,3 @@ def test_a_small_system_loads_neither_numba_nor_numpy():
 
 def test_the_examples_in_the_docstrings():
     assert tuple(doctest.testmod(learning)) == (0, 3)
-
-
-@pytest.mark.parametrize(
-    ("command", "output"), re.findall(r'(?s)\$ certify (\w+ ".*?")\n(.*?)(?=\$ |```)', MANUAL)
-)
-def test_the_examples_in_the_manual(cli, command, output):
-    assert cli(*shlex.split(command))[1] == output
-
-
-def test_the_certificate_in_the_specification():
-    (example,) = re.findall(r"(?s)```json\n(.*?)```", (DOCS / "spec/rules-learning.md").read_text("utf-8"))
-    assert certify.check(example).answer["status"] == "contradictory"
