@@ -1,4 +1,4 @@
-"""Short flat words in a group's own generators. docs/spec/methods.md describes the method."""
+"""Short flat words in a group's own generators. docs/spec/methods-words.md describes the method."""
 
 from certify.words.short.solver import DEFAULT_EFFORT, MAX_EFFORT, ShortWords, cheap_word
 
