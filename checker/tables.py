@@ -32,6 +32,7 @@ STEPS = {
     "double-coset": "rules.double_cosets.check_double_cosets",
     "normal": "rules.normal_step.check_normal_step",
 }
+ORDERS = {"cyclic": "rules.cyclic.check_cyclic", "counting": "rules.counting.check_counting"}
 REDUCTIONS = {"jordan": "rules.jordan.Quotient", "wreath": "rules.wreath.Wreath"}
 
 

@@ -9,6 +9,7 @@ from ..permutations.claims import Setting, own_fields
 from ..permutations.programs import Program
 from ..permutations.space import Space
 from ..reading import array, boolean, brief, choice, fields, index, read_word, require
+from ..tables import rule
 from .groups import Group
 
 
@@ -29,8 +30,8 @@ def check_members(space: Space, generators: Sequence[Perm], elements: Sequence[P
 
 
 def check_nonmember(space: Space, generators: Sequence[Perm], element: Perm, evidence: Any) -> None:
-    """An element is outside G if it leaves an orbit, if it alone is odd, or if sifting stops it."""
-    reason = choice(evidence, "by", ["orbit", "parity", "sifting"], "the evidence")
+    """An element is outside G if it leaves an orbit, is alone odd, breaks an invariant, or does not sift."""
+    reason = choice(evidence, "by", ["orbit", "parity", "sifting", "invariant"], "the evidence")
     if reason == "orbit":
         point = space.number(fields(evidence, "by point", "the evidence")[1], "the point")
         orbit = space.orbit(generators, point)
@@ -42,6 +43,8 @@ def check_nonmember(space: Space, generators: Sequence[Perm], element: Perm, evi
         with space.ledger.step("parity", element=element):
             require(not any(map(is_odd, generators)), "a generator is odd")
             require(is_odd(element), "the element is even")
+    elif reason == "invariant":
+        rule("rules.pieces.check_invariant")(space, generators, element, evidence)
     else:
         _, described, witness = fields(evidence, "by group witness", "the evidence")
         check_witness(Group(space, generators, described), element, witness)

@@ -6,16 +6,17 @@ from ..ledger import Ledger
 from ..permutations.claims import Setting, own_fields
 from ..reading import array, brief, fields, require, text
 from .groups import Group, decimal_product
+from .orders import verified_order
 
 
 def check_order(claim: Any, evidence: Any, ledger: Ledger) -> str:
-    """|G| is the product of the basic orbit lengths and the orders of the groups split off."""
+    """|G| is the product of the factors that a chain, or a shorter argument, gives."""
     (answer,) = own_fields(claim, "answer")
     setting = Setting(claim, ledger)
-    group = Group(setting.space, setting.generators, fields(evidence, "group", "the evidence")[0])
-    with ledger.step("order lemma", group=group):
-        order = decimal_product(group.factors())
-        require(text(answer, "the answer") == order, f"the chain gives the order {brief(order)}")
+    order = decimal_product(verified_order(setting.space, setting.generators, evidence))
+    with ledger.step("order lemma"):
+        source = "argument" if "by" in evidence else "chain"
+        require(text(answer, "the answer") == order, f"the {source} gives the order {brief(order)}")
     return f"{setting.text} has order {answer}"
 
 
