@@ -6,18 +6,14 @@ The names here and in `certify.audit` are the public interface; docs/spec/refere
 import importlib
 from types import ModuleType
 
+from certify.api import word_claims as _  # noqa: F401  (for its records)
+from certify.api.black_boxes import CommutativityTest, abelian_black_box, abelian_matrices
 from certify.api.coxeter import coxeter
 from certify.api.learning import closure, follows, learn, protocol
-from certify.api.queries import base, member, orbit, order, stabiliser, stabilizer, subgroup, tree
-from certify.api.structure import (
-    CommutativityTest,
-    abelian,
-    abelian_black_box,
-    abelian_matrices,
-    nilpotent,
-    normal,
-    solvable,
-)
+from certify.api.membership import member, subgroup
+from certify.api.orbits import orbit, tree
+from certify.api.stabilisers import base, order, stabiliser, stabilizer
+from certify.api.structure import abelian, nilpotent, normal, solvable
 from certify.api.words import DiameterBound, diameter, identities, word, words_for
 from certify.notation import read_group
 from certify.records.result import Result, check

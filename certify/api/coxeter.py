@@ -3,13 +3,14 @@
 from typing import Any
 
 from certify.queries.envelope import envelope
+from certify.records.kinds import UNJUDGED, as_certified
+from certify.records.record import Query, register
 from certify.records.result import Result, accept
 from certify.support.errors import InputError
+from certify.support.plain import plainly
 
-__all__ = ["coxeter"]
 
-
-def coxeter(word: Any, *, degree: int | None = None, derivation: bool = False) -> Result:
+def coxeter(word: Any, *, degree: int | None = None, derivation: bool = False, plain: bool = False) -> Result:
     """Whether a word in x_i = (i, i+1) is the identity, and its normal form, which is a shortest word.
 
     The word is text or a list of indices. `degree` is n, by default the least that fits. With
@@ -18,7 +19,8 @@ def coxeter(word: Any, *, degree: int | None = None, derivation: bool = False) -
     >>> coxeter("x2 x1 x2").answer
     {'identity': False, 'length': 3, 'normal_form': [1, 2, 1]}
     """
-    return accept(coxeter_certificate(word, degree, derivation))[0]
+    with plainly(plain):
+        return accept(coxeter_certificate(word, degree, derivation))[0]
 
 
 def coxeter_certificate(word: Any, degree: int | None, with_derivation: bool) -> bytes:
@@ -41,3 +43,14 @@ def coxeter_certificate(word: Any, degree: int | None, with_derivation: bool) ->
     evidence = {"derivation": derivation(letters.tolist()) if with_derivation else None}
     options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
     return orjson.dumps(envelope(claim, evidence), option=options)
+
+
+register(
+    Query(
+        "coxeter",
+        (as_certified("degree", int, optional=True), as_certified("word", list)),
+        UNJUDGED,
+        lambda claim, _: coxeter(claim["word"], degree=claim["degree"]),
+        on_group=False,
+    )
+)

@@ -1,153 +1,68 @@
-"""The structure queries, and Pak's commutativity test for groups that are not permutation groups."""
+"""Abelian, nilpotent and solvable groups, and normal subgroups."""
 
-import math
-import operator
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from random import Random
 from typing import Any
 
-from certify.notation import read_group, read_subgroup
-from certify.records.result import Result, certified
-from certify.support.errors import InputError
-
-__all__ = [
-    "CommutativityTest",
-    "abelian",
-    "abelian_black_box",
-    "abelian_matrices",
-    "nilpotent",
-    "normal",
-    "solvable",
-]
+from certify.records import reasons
+from certify.records.kinds import SUBGROUP, TRUTH
+from certify.records.reading import ask
+from certify.records.record import STRUCTURE, Query, Usage, register, solver
+from certify.records.result import Result
 
 
-def abelian(group: Any, *, seed: int = 0) -> Result:
+def abelian(group: Any, *, seed: int = 0, plain: bool = False) -> Result:
     """Whether the group is abelian. Both answers are exact.
 
     >>> abelian("(1,2), (3,4,5)").answer
     True
     """
-    from certify.queries import structure
-
-    given = read_group(group)
-    return certified(lambda attempt: structure.abelian(given, attempt), seed)
+    return ask(ABELIAN, group, seed=seed, plain=plain)
 
 
-def solvable(group: Any, *, seed: int = 0) -> Result:
-    """Whether the group is solvable."""
-    from certify.queries import structure
-
-    given = read_group(group)
-    return certified(lambda attempt: structure.solvable(given, attempt), seed)
-
-
-def nilpotent(group: Any, *, seed: int = 0) -> Result:
+def nilpotent(group: Any, *, seed: int = 0, plain: bool = False) -> Result:
     """Whether the group is nilpotent."""
-    from certify.queries import structure
-
-    given = read_group(group)
-    return certified(lambda attempt: structure.nilpotent(given, attempt), seed)
+    return ask(NILPOTENT, group, seed=seed, plain=plain)
 
 
-def normal(group: Any, subgroup: Any, *, seed: int = 0, elementary: bool = False) -> Result:
+def solvable(group: Any, *, seed: int = 0, plain: bool = False) -> Result:
+    """Whether the group is solvable."""
+    return ask(SOLVABLE, group, seed=seed, plain=plain)
+
+
+def normal(
+    group: Any, subgroup: Any, *, seed: int = 0, elementary: bool = False, plain: bool = False
+) -> Result:
     """Whether the second group is a subgroup of the first, and normal in it.
 
     >>> normal("(1,2), (1,2,3)", "(1,2)").answer
     False
     """
-    from certify.queries import structure
-
-    given = read_group(group)
-    generators = read_subgroup(subgroup, given).generators
-    return certified(lambda attempt: structure.normal(given, generators, attempt), seed, elementary)
+    return ask(NORMAL, group, subgroup, seed=seed, elementary=elementary, plain=plain)
 
 
-@dataclass(frozen=True)
-class CommutativityTest:
-    """The outcome of a randomised test, which has no certificate.
-
-    False is certain: `witness` lists the positions, from 0, of the factors of two products A and B that
-    do not commute; for matrices, the row `vector` v has v A B != v B A. A non-abelian group gets the
-    answer true with probability at most `error_bound`.
-    """
-
-    answer: bool
-    error_bound: float
-    rounds: int
-    products: int
-    comparisons: int
-    witness: tuple[tuple[int, ...], tuple[int, ...]] | None = None
-    vector: tuple[int, ...] | None = None
-
-    @property
-    def operations(self) -> int:
-        """Products and comparisons together."""
-        return self.products + self.comparisons
-
-    def __bool__(self) -> bool:
-        return self.answer
+def series_property(name: str, example: str, *synonyms: str) -> Query:
+    """The record of a property that a series proves, and a pair of elements refutes."""
+    return Query(
+        name,
+        (),
+        TRUTH,
+        solver(f"structure.{name}"),
+        Usage(STRUCTURE, f"Is the group {name}?", example),
+        synonyms=synonyms,
+        reason=reasons.property_reason,
+        elementary=False,
+    )
 
 
-def abelian_black_box(
-    generators: Iterable[Any],
-    multiply: Callable[[Any, Any], Any] = operator.mul,
-    equal: Callable[[Any, Any], object] = operator.eq,
-    *,
-    error: float = 1e-9,
-    seed: int = 0,
-) -> CommutativityTest:
-    """Pak's test on k generators of any group, in at most 2k products and one comparison a round.
-
-    >>> abelian_black_box([2, 3, 5], lambda x, y: x * y % 7, error=0.01).rounds
-    17
-    """
-    from certify.groups.black_box.commuting import BlackBox
-
-    if not (callable(multiply) and callable(equal)):
-        raise InputError("multiply and equal must be functions of two elements")
-    return run_rounds(BlackBox(as_list(generators, "generators"), multiply, equal), 3 / 4, error, seed)
-
-
-def abelian_matrices(
-    matrices: Iterable[Any], prime: int, *, error: float = 1e-9, seed: int = 0, validate: bool = True
-) -> CommutativityTest:
-    """Pak's test on k invertible matrices modulo a prime, in at most 4k products with a vector a round.
-
-    `validate=False` takes invertibility on trust, and so saves the only step of cubic cost.
-    """
-    from sympy import isprime
-
-    from certify.groups.black_box.matrices import MatrixGroup
-
-    if not hasattr(prime, "__index__") or not isprime(operator.index(prime)):
-        raise InputError(f"the modulus must be a prime, not {prime!r}")
-    group = MatrixGroup(as_list(matrices, "matrices"), operator.index(prime))
-    if validate:
-        group.require_invertible()
-    return run_rounds(group, 1 - (1 - 1 / group.prime) / 4, error, seed)
-
-
-def as_list(items: Any, what: str) -> list[Any]:
-    """The items of a list or any other iterable."""
-    if not isinstance(items, Iterable):
-        raise InputError(f"the {what} must be a list, not {type(items).__name__}")
-    return list(items)
-
-
-def run_rounds(group: Any, miss: float, error: float, seed: int) -> CommutativityTest:
-    """Repeat a round that overlooks a non-abelian group with probability at most `miss`."""
-    if not isinstance(error, float) or not 0 < error < 1:
-        raise InputError(f"the error bound must lie strictly between 0 and 1, not {error!r}")
-    if type(seed) is not int:
-        raise InputError(f"the seed must be an integer, not {seed!r}")
-    if len(group.generators) < 2:
-        return CommutativityTest(True, 0.0, 0, 0, 0)
-    random, rounds = Random(seed), 0
-    while math.pow(miss, rounds) > error:
-        rounds += 1
-        if found := group.round(random):
-            return CommutativityTest(
-                False, 0.0, rounds, group.products, group.comparisons, found[:2], *found[2:]
-            )
-    return CommutativityTest(True, math.pow(miss, rounds), rounds, group.products, group.comparisons)
+ABELIAN = register(series_property("abelian", '"(1,2), (3,4,5)"'))
+NILPOTENT = register(series_property("nilpotent", '"(1,2,3,4), (1,3)"'))
+SOLVABLE = register(series_property("solvable", "S4", "soluble"))
+NORMAL = register(
+    Query(
+        "normal",
+        (SUBGROUP,),
+        TRUTH,
+        solver("structure.normal", "readable"),
+        Usage(STRUCTURE, "Is the second group a normal subgroup of the first?", "S4 A4"),
+        reason=reasons.subgroup_reason,
+    )
+)

@@ -11,12 +11,11 @@ from certify.queries.envelope import Json
 from certify.records.result import Result, certified, check
 from certify.support.attempt import Attempt
 from certify.support.errors import InputError, LimitError
+from certify.support.plain import plainly
 
 if TYPE_CHECKING:
     from certify.queries.word import Target, WordSolver
     from certify.words.options import Options
-
-__all__ = ["DiameterBound", "diameter", "identities", "word", "words_for"]
 
 MAX_SAMPLES = 10**4
 
@@ -62,6 +61,7 @@ def word(
     memory: int | str | None = None,
     scheduler: str | None = None,
     seed: int = 0,
+    plain: bool = False,
 ) -> Result:
     """A short word for an element, or for a target with don't-care points such as "<2,1,?,?>".
 
@@ -81,6 +81,7 @@ def word(
         memory=memory,
         scheduler=scheduler,
         seed=seed,
+        plain=plain,
     )[0]
 
 
@@ -95,6 +96,7 @@ def words_for(
     memory: int | str | None = None,
     scheduler: str | None = None,
     seed: int = 0,
+    plain: bool = False,
 ) -> list[Result]:
     """What `word` gives for each of the elements, with the group's tables built once."""
     from certify.words.options import Options, read_memory
@@ -106,7 +108,7 @@ def words_for(
         Options(metric, effort, max_length, shortest, read_memory(memory), seed),
     )
     targets = [read_target(element, given) for element in elements]
-    with solving(given, options, scheduler) as solver:
+    with plainly(plain), solving(given, options, scheduler) as solver:
         return [answer(solver, *target) for target in targets]
 
 
@@ -118,6 +120,7 @@ def identities(
     memory: int | str | None = None,
     scheduler: str | None = None,
     seed: int = 0,
+    plain: bool = False,
 ) -> Result:
     """One identity from each class up to a length. Each is certified; that none is missing is not.
 
@@ -129,7 +132,7 @@ def identities(
     if max_length is None:
         raise InputError("identities need a maximum length")
     options = Options(metric, max_length=max_length, memory=read_memory(memory), seed=seed)
-    with solving(read_group(group), options, scheduler) as solver:
+    with plainly(plain), solving(read_group(group), options, scheduler) as solver:
         return certified(solver.identities, seed)
 
 
@@ -145,6 +148,7 @@ def diameter(
     memory: int | str | None = None,
     scheduler: str | None = None,
     seed: int = 0,
+    plain: bool = False,
 ) -> DiameterBound:
     """A statistical bound on the diameter, from words for uniformly random members."""
     from certify.queries.word import random_members
@@ -161,7 +165,7 @@ def diameter(
         raise InputError(f"the confidence must lie between 0 and 1, such as 0.99, not {confidence!r}")
     rank, reached = rank_for(samples, confidence)
     found: list[Result | None] = []
-    with solving(given, options, scheduler) as solver, progress("samples", samples) as shown:
+    with plainly(plain), solving(given, options, scheduler) as solver, progress("samples", samples) as shown:
         for shown.done, member in enumerate(random_members(given, samples, seed)):
             try:
                 found.append(answer(solver, member, prove_shortest=False))

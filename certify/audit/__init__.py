@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from certify.audit.verdicts import Report, Verdict
+from certify.audit.reports import Report
+from certify.records.verdicts import Verdict
 
 __all__ = ["Report", "Verdict", "assert_sympy", "audit_claims", "audit_file", "audit_sympy"]
 
@@ -12,8 +13,8 @@ def audit_file(
     source: Any, *, seed: int = 0, notation: str | None = None, compose: str | None = None
 ) -> Report:
     """Audit JSON Lines of claims, a GAP log or a .tst file, given as a path, as bytes or as text."""
-    from certify.audit.claims import Reader
     from certify.audit.files import verdicts_in
+    from certify.records.claims import Reader
 
     return Report(tuple(verdicts_in(source, seed, Reader(notation, compose))))
 

@@ -6,13 +6,14 @@ from decimal import Decimal
 from random import Random
 from typing import Any
 
-from certify.audit.claims import Claim
+from certify.api.word_claims import word_claim
 from certify.audit.files import require_seed
-from certify.audit.judging import judge
-from certify.audit.verdicts import OutOfScope, Verdict, brief, guarded
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import read_element, read_group, read_subgroup
 from certify.notation.sympy_objects import group_to_sympy, to_sympy
+from certify.records.claims import Claim
+from certify.records.judging import judge
+from certify.records.verdicts import OutOfScope, Verdict, brief, guarded
 from certify.support.errors import InputError
 
 SAMPLES = 3  # of points, and of each kind of element
@@ -81,7 +82,7 @@ class Interview:
                 answer = reply()
             except Exception as error:  # whatever SymPy raises, the other questions are still to be asked
                 raise OutOfScope(f"no answer, but {type(error).__name__}: {brief(str(error))}") from None
-            return judge(replace(claim, answer=answer), self.seed)
+            return judge(claim.but(answer=answer), self.seed)
 
         self.asked += 1
         return replace(guarded(audited), line=self.asked, question=question)
@@ -113,9 +114,9 @@ class Interview:
 
     def about_point(self, point: int) -> Iterator[Verdict]:
         """One orbit and one stabiliser."""
-        claim, theirs = Claim("orbit", self.group, points=(point,)), self.theirs
+        claim, theirs = Claim("orbit", self.group, point=point), self.theirs
         yield self.ask(f"G.orbit({point})", claim, lambda: sorted(map(int, theirs.orbit(point))))
-        claim = replace(claim, query="stabiliser")
+        claim = Claim("stabiliser", self.group, points=(point,))
         yield self.ask(
             f"G.stabilizer({point})", claim, lambda: read_group(theirs.stabilizer(point)).generators
         )
@@ -128,15 +129,15 @@ class Interview:
         if has_word:
             yield self.ask(
                 f"G.generator_product({name}, original=True)",
-                replace(claim, query="word"),
+                word_claim(self.group, element),
                 lambda: as_word(self.theirs.generator_product(theirs, original=True), self.group),
             )
 
     def about_subgroup(self, theirs: Any, again: bool = False) -> Iterator[Verdict]:
         """Whether it is a subgroup and normal; and with `again`, the latter after its own properties."""
         claim = Claim("normal", self.group, subgroup=read_group(theirs).generators)
-        name = f"<{brief(', '.join(map(str, claim.subgroup)), 60)}>"
-        inside = replace(claim, query="subgroup")
+        name = f"<{brief(', '.join(map(str, claim['subgroup'])), 60)}>"
+        inside = claim.but(query="subgroup")
         yield self.ask(f"{name}.is_subgroup(G)", inside, lambda: bool(theirs.is_subgroup(self.theirs)))
         yield self.ask(f"{name}.is_normal(G)", claim, lambda: bool(theirs.is_normal(self.theirs)))
         if again:

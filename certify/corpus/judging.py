@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import checker
 from certify.corpus.cases import Case, gives_reason, read_case
-from certify.corpus.comparing import disagreement
+from certify.corpus.comparing import disagreement, question, stored
 from certify.corpus.folders import Entry
-from certify.corpus.solving import question, solve
 from certify.queries.envelope import Json
+from certify.records.record import TABLE, Settings
 from certify.support.errors import InputError, LimitError
 
 PASSED, FAILED, UNREADABLE, LIMITED = range(4)  # each is the exit status that it causes
@@ -101,8 +101,9 @@ def stored_claim(certificate: Json) -> Json:
 
 def fresh_certificate(expected: Json) -> Json:
     """The solver's certificate for a claim's question, whose answer must agree with the claim's."""
+    claim = stored(expected)
     try:
-        result = solve(expected)
+        result = TABLE[claim.query].solve(claim, Settings())
     except checker.Rejected as error:
         raise Failure(f"the solver's certificate is rejected: {error}") from None
     if difference := disagreement(expected, result.claim):

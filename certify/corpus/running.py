@@ -1,18 +1,16 @@
 """Running cases on all cores, or on a cluster."""
 
-import io
 import multiprocessing
 import os
 import signal
 from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import redirect_stderr
 
 from certify.corpus.folders import Entry
 from certify.corpus.judging import Outcome, run_batch
 from certify.support.cluster import connect
 from certify.support.errors import LimitError
-from certify.support.progress import progress, show_on_terminal
+from certify.support.progress import progress, show_progress
 
 BATCHES_A_WORKER = 8
 MAX_BATCH = 64
@@ -50,8 +48,7 @@ def start_worker() -> None:
     """Leave the terminal to the parent: its display, and the interrupt that reaches each worker too."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    with redirect_stderr(io.StringIO()):  # which is no terminal
-        show_on_terminal()
+    show_progress(False)
 
 
 def batches(entries: list[Entry], workers: int) -> list[list[Entry]]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from certify.groups.permutation import Group, Permutation
 from certify.queries.envelope import Json, about
+from certify.support.attempt import Attempt
 
 Edges = dict[int, list[tuple[int, int]]]  # for each point, its neighbours and the labels that lead there
 
@@ -35,13 +36,13 @@ def schreier_vector(edges: Edges, root: int) -> Json:
     return {"orbit": points, "parent": parents, "label": labels}
 
 
-def orbit(group: Group, point: int) -> Json:
+def orbit(group: Group, point: int, attempt: Attempt | None = None) -> Json:
     """A certificate for the orbit of a point."""
     vector = schreier_vector(schreier_graph(group.generators), point)
     return about(group, "orbit", vector, point=point, answer=sorted(vector["orbit"]))
 
 
-def tree(group: Group, point: int) -> Json:
+def tree(group: Group, point: int, attempt: Attempt | None = None) -> Json:
     """A certificate for a Schreier tree at a point."""
     return about(
         group, "tree", {}, point=point, answer=schreier_vector(schreier_graph(group.generators), point)

@@ -1,4 +1,4 @@
-"""Progress on a terminal, for work that turns out to be long."""
+"""Progress on standard error, for work that turns out to be long."""
 
 import sys
 import threading
@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 QUIET_SECONDS = 0.7  # quick work shows nothing, and does not pay for importing Rich
+FIRST_LINE_SECONDS, LONGEST_SILENCE = 4, 60  # where there is no terminal, the pauses between lines double
 
 
 @dataclass(eq=False)
@@ -23,10 +24,10 @@ _tasks: list[Task] = []
 _wanted = False
 
 
-def show_on_terminal() -> None:
-    """Turn the display on, if standard error is a terminal. The library leaves it off."""
+def show_progress(wanted: bool) -> None:
+    """Turn the display on or off. The library leaves it off."""
     global _wanted
-    _wanted = sys.stderr.isatty()
+    _wanted = wanted
 
 
 @contextmanager
@@ -37,7 +38,11 @@ def progress(description: str, total: int | None = None) -> Iterator[Task]:
         yield task
         return
     finished = threading.Event()
-    display = None if _tasks else threading.Thread(target=_display, args=(finished,), daemon=True)
+    display = (
+        None
+        if _tasks
+        else threading.Thread(target=_display if sys.stderr.isatty() else _log, args=(finished,), daemon=True)
+    )
     _tasks.append(task)
     try:
         if display:
@@ -60,10 +65,19 @@ def _display(finished: threading.Event) -> None:
 
     with Status("", console=Console(stderr=True), refresh_per_second=4) as status:
         while not finished.is_set():
-            status.update(
-                Text(f"{' > '.join(map(_describe, list(_tasks)))}  {time.monotonic() - start:.0f} s")
-            )
+            status.update(Text(_state(start)))
             finished.wait(0.25)
+
+
+def _log(finished: threading.Event) -> None:
+    start, pause = time.monotonic(), FIRST_LINE_SECONDS
+    while not finished.wait(pause):
+        print(f"progress: {_state(start)}", file=sys.stderr, flush=True)
+        pause = min(2 * pause, LONGEST_SILENCE)
+
+
+def _state(start: float) -> str:
+    return f"{' > '.join(map(_describe, list(_tasks)))}  {time.monotonic() - start:.0f} s"
 
 
 def _describe(task: Task) -> str:

@@ -7,8 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import certify
-from certify.audit import audit_claims, audit_file, judging
-from certify.audit.reasons import order_reason
+from certify.audit import audit_claims, audit_file
+from certify.records import judging
+from certify.records.reasons import order_reason
 from tests.helpers.groups import CUBE3, M11, elements, generator_lists, parse, show
 from tests.proofs.cases import wreaths
 

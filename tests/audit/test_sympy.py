@@ -5,7 +5,6 @@ from sympy.combinatorics.named_groups import AlternatingGroup, DihedralGroup, Sy
 
 from certify import InputError
 from certify.audit import assert_sympy, audit_claims, audit_sympy
-from certify.audit.claims import FIELDS
 
 in_sympy_1_14 = pytest.mark.skipif(not sympy.__version__.startswith("1.14."), reason="a fault of SymPy 1.14")
 
@@ -15,7 +14,21 @@ in_sympy_1_14 = pytest.mark.skipif(not sympy.__version__.startswith("1.14."), re
 )
 def test_every_kind_of_reply_is_confirmed(group):
     asked = {each.results[0].claim["query"] for each in assert_sympy(group)}
-    assert asked == set(FIELDS) - {"tree"}
+    assert asked == {
+        *[
+            "order",
+            "base",
+            "abelian",
+            "solvable",
+            "nilpotent",
+            "subgroup",
+            "normal",
+            "orbit",
+            "member",
+            "stabiliser",
+            "word",
+        ]
+    }
 
 
 def test_a_group_on_no_points():

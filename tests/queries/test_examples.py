@@ -111,5 +111,5 @@ def test_bad_points_are_refused(point):
 
 
 def test_docstring_examples():
-    outcome = doctest.testmod(certify.api.queries)
+    outcome = doctest.testmod(module)
     assert outcome.attempted and not outcome.failed

@@ -1,8 +1,9 @@
 """Fresh valid certificates for every query and rule, about things small enough to enumerate."""
 
+from certify.corpus.solving import solve
+
 import certify
 from certify.api.coxeter import coxeter
-from certify.corpus.solving import solve
 from tests.corpus.problems import knowledge, questions_about
 from tests.helpers.equations import planted, random_word, spelt, written
 from tests.helpers.groups import show

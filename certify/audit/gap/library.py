@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from math import factorial
 from typing import Any
 
-from certify.audit.claims import Claim
-from certify.audit.judging import solve
-from certify.audit.verdicts import OutOfScope
+from certify.api.word_claims import word_claim
 from certify.groups.permutation import Group, Permutation
 from certify.notation import read_group
+from certify.records.claims import Claim
+from certify.records.judging import solve
 from certify.records.result import Result
+from certify.records.verdicts import OutOfScope
 
 BUILT_IN = frozenset(  # the notation's reader has these, with GAP's own generators
     [
@@ -169,7 +170,7 @@ class Library:
         seed, action = seed_and_action(arguments)
         if action != "OnPoints":
             raise OutOfScope("only orbits of points are certified")
-        return Question(Claim("orbit", self.group(group), points=(point(seed),)), "list")
+        return Question(Claim("orbit", self.group(group), point=point(seed)), "list")
 
     def stabiliser(self, group: object, *arguments: object) -> Question:
         """Stabilizer(G, [domain,] point [, OnPoints]) or Stabilizer(G, points, OnTuples)."""
@@ -250,7 +251,7 @@ def factorisation(group: object, target: object) -> Question:
     if not isinstance(group, Group):
         raise OutOfScope("the generators that GAP holds for this group are not known")
     names = tuple(f"x{i + 1}" for i in range(len(group.generators)))
-    return Question(Claim("word", Group(group.generators, names), element=element(target)), "word")
+    return Question(word_claim(Group(group.generators, names), element(target)), "word")
 
 
 def bounded_factorial(value: object) -> int:

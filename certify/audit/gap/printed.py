@@ -2,18 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from decimal import Decimal
 
-from certify.audit.claims import read_word
+from certify.api.word_claims import read_word
 from certify.audit.gap.library import Abstract, Library, Question, element, new_group, point
 from certify.audit.gap.memory import words_in
-from certify.audit.judging import judge
-from certify.audit.reasons import reason_for
-from certify.audit.verdicts import CONFIRMED, REFUTED, OutOfScope, Verdict, brief
 from certify.groups.permutation import Group, Permutation
 from certify.notation.gap import evaluate_gap
+from certify.records.judging import judge, reason_for
 from certify.records.result import Result
+from certify.records.verdicts import CONFIRMED, REFUTED, OutOfScope, Verdict, brief
 from certify.support.errors import InputError
 
 LITERAL = re.compile(r"(?:Group|Sym|Alt|[-0-9\s,.()\[\]])+")
@@ -62,18 +60,18 @@ def judge_question(question: Question, printed: str, library: Library) -> tuple[
     """The verdict on an orbit, a base, a stabiliser or a word; and the value as later lines may use it."""
     claim, value = question.claim, literal(printed) if question.form != "word" else None
     if question.form == "word":
-        return judge(replace(claim, answer=printed_word(printed, claim.group)), library.seed), question
+        return judge(claim.but(answer=printed_word(printed, claim.group)), library.seed), question
     if question.form == "group" and isinstance(value, Group):
         kept = (
             value
             if printed.startswith("Group") and any(g.cycles for g in value.generators)
             else Abstract(value)
         )
-        return judge(replace(claim, answer=value.generators), library.seed), kept
+        return judge(claim.but(answer=value.generators), library.seed), kept
     if question.form == "generators" and isinstance(value, list):
-        return judge(replace(claim, answer=tuple(map(element, value))), library.seed), value
+        return judge(claim.but(answer=tuple(map(element, value))), library.seed), value
     if question.form in ("list", "set") and isinstance(value, list):
-        return judge(replace(claim, answer=list(map(point, value))), library.seed), question
+        return judge(claim.but(answer=list(map(point, value))), library.seed), question
     raise unreadable(printed)
 
 

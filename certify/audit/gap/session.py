@@ -8,8 +8,8 @@ from certify.audit.gap import printed as printing
 from certify.audit.gap.library import BUILT_IN, CONSTANTS, Library, Question, is_group
 from certify.audit.gap.memory import RECENT, Known, Memory, without_strings, words_in
 from certify.audit.gap.transcript import OPENS, Exchange, Statement, exchanges
-from certify.audit.verdicts import CONFIRMED, FAILURES, OutOfScope, Verdict, brief, unaudited
 from certify.notation.gap import evaluate_gap
+from certify.records.verdicts import CONFIRMED, FAILURES, OutOfScope, Verdict, brief, unaudited
 from certify.support.errors import InputError
 
 ASSIGNMENT = re.compile(r"([A-Za-z_][A-Za-z0-9_]*)\s*:=\s*")

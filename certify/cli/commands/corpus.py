@@ -6,18 +6,18 @@ from typing import Annotated
 
 import typer
 
-from certify.cli.common import note, writable
+from certify.cli.options import (
+    writable,
+)
+from certify.cli.output import note
+from certify.cli.registry import WRITTEN, Command
+from certify.records.record import CERTIFICATES, Usage
 from certify.support.errors import InputError
 from certify.support.files import read_bytes, write_atomically
-
-app = typer.Typer()
-corpus = typer.Typer(no_args_is_help=True, help="Run a regression corpus, or add to one.")
-app.add_typer(corpus, name="corpus")
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The corpus.")]
 
 
-@corpus.command()
 def check(
     folder: Folder,
     solve: Annotated[bool, typer.Option("--solve", help="Also solve again, and compare answers.")] = False,
@@ -50,7 +50,6 @@ def check(
     raise typer.Exit(exit_status(outcomes))
 
 
-@corpus.command()
 def add(
     folder: Folder,
     file: Annotated[str, typer.Argument(metavar="FILE", help="A certificate, or a claim in JSON; or -.")],
@@ -82,3 +81,10 @@ def add(
         note(f"FAILED: {error}; nothing was added")
         raise typer.Exit(1) from None
     print(path)
+
+
+WRITTEN.append(
+    Command(
+        "corpus", Usage(CERTIFICATES, "Run a regression corpus, or add to one.", "check corpus"), (check, add)
+    )
+)

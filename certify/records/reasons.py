@@ -1,19 +1,10 @@
 """In one sentence, why a verified answer holds. The certificate's proof says the rest."""
 
-from collections.abc import Callable
-
 import checker
-from certify.audit.verdicts import brief
 from certify.groups.permutation import Permutation
 from certify.notation.cycles import split_cycles
 from certify.queries.envelope import Json
-from certify.records.result import Result
-
-
-def reason_for(result: Result) -> str:
-    """The gist of an accepted certificate."""
-    certificate = result.certificate
-    return REASONS.get(certificate["claim"]["query"], lambda _: result.verdict)(certificate)
+from certify.records.verdicts import brief
 
 
 def permutation(cycles: str) -> Permutation:
@@ -101,11 +92,3 @@ def property_reason(certificate: Json) -> str:
         return f"the members {x}, {y} and their product have the coprime orders {a}, {b} and {c}"
     orders = f" have the coprime orders {a} and {b}, yet" if query == "nilpotent" else ""
     return f"the members {x} and {y}{orders} do not commute"
-
-
-REASONS: dict[str, Callable[[Json], str]] = {
-    **dict.fromkeys(["member", "word"], member_reason),
-    **dict.fromkeys(["subgroup", "normal"], subgroup_reason),
-    **dict.fromkeys(["abelian", "nilpotent", "solvable"], property_reason),
-    "order": order_reason,
-}

@@ -6,17 +6,22 @@ from typing import Annotated
 
 import typer
 
-from certify.cli.common import Detail, note, one_of, writable
+from certify.cli.options import (
+    Detail,
+    Templates,
+    one_of,
+    writable,
+)
+from certify.cli.output import PROOF_SUFFIXES, note
+from certify.cli.registry import command
 from certify.proofs import FORMATS
+from certify.records.record import CERTIFICATES
 from certify.support.errors import InputError
 from certify.support.files import write_atomically
 from checker.loading import read_file
 
-app = typer.Typer()
-SUFFIXES = {".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html", ".v": "coq"}
 
-
-@app.command()
+@command(CERTIFICATES, "m11.json -o m11.html")
 def prove(
     certificate: Annotated[str, typer.Argument(metavar="CERT", help="A file, or - for standard input.")],
     format: Annotated[
@@ -36,20 +41,22 @@ def prove(
     fragment: Annotated[
         bool, typer.Option("--fragment", help="Leave out the title and preamble, to paste into a document.")
     ] = False,
-    templates: Annotated[
-        Path | None, typer.Option("--templates", metavar="DIR", help="Templates that override the wording.")
-    ] = None,
+    templates: Templates = None,
 ) -> None:
     """Verify a certificate, then write its proof."""
     from certify import proofs
 
+    if output is not None and output.suffix.lower() == ".pdf":
+        raise InputError(
+            "a proof is not written as PDF; give -o a name that ends in .tex, and run LaTeX (pdflatex) on it"
+        )
     try:
         data = read_file(certificate)
     except OSError as error:
         raise InputError(f"cannot read {certificate}: {error.strerror}") from None
     if output is not None and certificate != "-" and output.exists() and output.samefile(certificate):
         raise InputError(f"the proof would overwrite its certificate {certificate}; give -o another file")
-    chosen = format or SUFFIXES.get(output.suffix.lower() if output else "", "text")
+    chosen = format or PROOF_SUFFIXES.get(output.suffix.lower() if output else "", "text")
     proof = proofs.prove(data, chosen, detail=detail, fragment=fragment, templates=templates)
     if output is None:
         print(proof.rstrip("\n"))

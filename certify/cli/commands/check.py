@@ -4,17 +4,19 @@ from typing import Annotated
 
 import typer
 
-from certify.cli.common import Compose, From, group_from
+from certify.cli.options import (
+    Reading,
+)
+from certify.cli.registry import command
 from certify.groups.permutation import Group
 from certify.notation import read_group
+from certify.records.record import CERTIFICATES
 from certify.support.progress import progress
 from checker import Derivation, Rejected, verify
 from checker.__main__ import report_verdicts
 
-app = typer.Typer()
 
-
-@app.command()
+@command(CERTIFICATES, "m11.json")
 def check(
     certificates: Annotated[
         list[str], typer.Argument(metavar="CERT...", help="Files, or - for standard input.")
@@ -23,11 +25,11 @@ def check(
         str | None,
         typer.Option("--group", metavar="GROUP", help="Require the claim to be about these generators."),
     ] = None,
-    notation: From = None,
-    compose: Compose = None,
+    *,
+    reading: Reading,
 ) -> None:
     """Verify certificates."""
-    expected = None if group is None else group_from(group, notation, compose)
+    expected = None if group is None else reading.group(group)
 
     def verify_one(data: bytes) -> Derivation:
         with progress("checking"):

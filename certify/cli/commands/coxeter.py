@@ -1,19 +1,23 @@
 """The command for words in adjacent transpositions."""
 
 from collections.abc import Iterator, Sequence
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from certify.api.coxeter import coxeter_certificate
-from certify.cli.common import AsJson, Detail, Output, Proof, Seed, report, source, yes_or_no
-from certify.records.result import accept
+from certify.cli.options import (
+    Seed,
+    source,
+)
+from certify.cli.output import Output
+from certify.cli.registry import command
+from certify.records.record import WORDS
+from certify.records.result import Result, accept
 from checker import Derivation
 
-app = typer.Typer()
 
-
-@app.command()
+@command(WORDS, '"x2 x1 x2"')
 def coxeter(
     word: Annotated[
         str,
@@ -25,25 +29,24 @@ def coxeter(
     derivation: Annotated[
         bool, typer.Option("--derivation", help="Also derive the normal form by the Coxeter relations.")
     ] = False,
-    output: Output = None,
-    as_json: AsJson = False,
-    proof: Proof = None,
-    detail: Detail = "normal",
+    *,
+    output: Output,
     seed: Seed = 0,
 ) -> None:
-    """Is a word in xi = (i,i+1) the identity, and what is its normal form?"""
+    """The normal form of a word in xi = (i,i+1)."""
     certificate = coxeter_certificate(source(word), degree, derivation)
-    result, checked = accept(certificate, record=derivation and not (as_json or proof))
+    result, checked = accept(certificate, record=derivation and not (output.as_json or output.proof))
 
-    def show(answer: Any) -> str:
+    def show(_: Result) -> str:
+        answer = checked.claim["answer"]
         lines = [
-            f"identity: {yes_or_no(answer['identity'])}",
+            f"identity: {str(answer['identity']).lower()}",
             f"length: {answer['length']}",
             f"normal form: {_spelt(answer['normal_form'])}",
         ]
         return "\n".join([*lines, *(_derivation_lines(checked) if derivation else [])])
 
-    report(result, show, output, as_json, proof, detail)
+    output.report(result, show)
 
 
 def _spelt(letters: Sequence[int]) -> str:

@@ -4,30 +4,23 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from certify.api import words
-from certify.cli.common import (
-    AsJson,
-    Compose,
-    Detail,
-    From,
+from certify.cli.options import (
     GroupArgument,
-    Output,
-    Proof,
+    Reading,
     Seed,
-    element_notation,
-    group_from,
-    note,
-    report,
     source,
 )
+from certify.cli.output import Certificate, Output, note
+from certify.cli.registry import command
 from certify.groups.permutation import Group, Word
-from certify.queries.envelope import Json
+from certify.records.record import WORDS
 from certify.records.result import Result, serialise
 from certify.support.errors import InputError, LimitError
 from certify.support.files import read_bytes
@@ -35,7 +28,6 @@ from certify.support.files import read_bytes
 if TYPE_CHECKING:
     from certify.queries.word import Target
 
-app = typer.Typer()
 
 Metric = Annotated[
     str,
@@ -63,7 +55,7 @@ Scheduler = Annotated[
 ]
 
 
-@app.command()
+@command(WORDS, 'M11 "(1,3,8,9)(4,10,6,5)"')
 def word(
     group: GroupArgument,
     element: Annotated[
@@ -80,13 +72,10 @@ def word(
     shortest: Shortest = False,
     memory: Memory = None,
     scheduler: Scheduler = None,
-    output: Output = None,
-    as_json: AsJson = False,
-    proof: Proof = None,
-    detail: Detail = "normal",
+    *,
+    output: Output,
     seed: Seed = 0,
-    notation: From = None,
-    compose: Compose = None,
+    reading: Reading,
 ) -> None:
     """Write an element as a short word in the generators."""
     from certify.words.options import Options, read_memory
@@ -96,15 +85,11 @@ def word(
         raise InputError("give an ELEMENT or --targets FILE, and not both")
     if group == "-" and "-" in (element, targets):
         raise InputError("only one argument can be read from standard input")
-    require_one_output(as_json, proof)
-    given, reading = (
-        group_from(group, notation, compose),
-        {"notation": element_notation(notation), "compose": compose},
-    )
+    given, others = reading.group(group), vars(reading.of_others())
     if element is not None:
-        wanted = [words.read_target(element if element in given.names else source(element), given, **reading)]
+        wanted = [words.read_target(element if element in given.names else source(element), given, **others)]
     else:
-        wanted = read_targets(targets or "", given, **reading)
+        wanted = read_targets(targets or "", given, **others)
     unanswered: list[LimitError] = []
     with notes(), words.solving(given, options, scheduler) as solver:
         for position, target in enumerate(wanted):
@@ -114,22 +99,22 @@ def word(
                 unanswered.append(error)
                 if targets is not None:
                     print(
-                        "null" if as_json else f"none found within {max_length} (not certified)", flush=True
+                        "null" if output.as_json else f"none found within {max_length} (not certified)",
+                        flush=True,
                     )
                     note(f"target {position + 1}: {error}")
                 continue
-            path = output if targets is None else numbered(output, position, len(wanted))
-            report(result, partial(show_answer, result.claim), path, as_json, proof, detail)
+            path = output.path if targets is None else numbered(output.path, position, len(wanted))
+            replace(output, path=path).report(result, show_answer)
             note_if_unproved(result, shortest)
-            sys.stdout.flush()
-    if targets is not None and output is not None:
-        note(f"The certificates are numbered by target, from {numbered(output, 0, len(wanted))}.")
+    if targets is not None and output.path is not None:
+        note(f"The certificates are numbered by target, from {numbered(output.path, 0, len(wanted))}.")
     if unanswered:
         count = f"for {len(unanswered)} of the {len(wanted)} targets, " if targets is not None else ""
         raise LimitError(f"{count}{unanswered[0]}")
 
 
-@app.command()
+@command(WORDS, '"(1,2), (2,3)" --max-length 6')
 def identities(
     group: GroupArgument,
     max_length: Annotated[
@@ -138,28 +123,24 @@ def identities(
     metric: Metric = "letters",
     memory: Memory = None,
     scheduler: Scheduler = None,
-    output: Output = None,
-    as_json: AsJson = False,
-    proof: Proof = None,
-    detail: Detail = "normal",
+    *,
+    output: Output,
     seed: Seed = 0,
-    notation: From = None,
-    compose: Compose = None,
+    reading: Reading,
 ) -> None:
     """List the words that give the identity, one from each class."""
-    require_one_output(as_json, proof)
-    given = group_from(group, notation, compose)
+    given = reading.group(group)
     with notes():
         result = words.identities(
             given, max_length, metric=metric, memory=memory, scheduler=scheduler, seed=seed
         )
-    report(result, lambda answer: "\n".join(map(show_word, answer)) or "none", output, as_json, proof, detail)
+    output.report(result, lambda found: "\n".join(map(show_word, found.answer)) or "none")
     lengths = (len(each) if metric == "powers" else sum(abs(e) for _, e in each) for each in result.answer)
     counts = ", ".join(f"{count} of length {length}" for length, count in Counter(lengths).items())
     note(f"Classes found: {counts or 'none'}. That there are no others is not certified.")
 
 
-@app.command()
+@command(WORDS, "M11")
 def diameter(
     group: GroupArgument,
     samples: Annotated[
@@ -172,14 +153,17 @@ def diameter(
     shortest: Shortest = False,
     memory: Memory = None,
     scheduler: Scheduler = None,
-    output: Output = None,
+    output: Certificate = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
     seed: Seed = 0,
-    notation: From = None,
-    compose: Compose = None,
+    *,
+    reading: Reading,
 ) -> None:
-    """Bound the diameter statistically, from sampled words. -o saves their certificates, numbered."""
-    given = group_from(group, notation, compose)
+    """Bound the diameter statistically, from sampled words.
+
+    -o saves their certificates, numbered.
+    """
+    given = reading.group(group)
     with notes():
         found = words.diameter(
             given,
@@ -198,12 +182,6 @@ def diameter(
             result.save(path)
     figures = {name: value for name, value in vars(found).items() if name != "words"}
     print(serialise({"statistical": True, **figures}) if as_json else found)
-
-
-def require_one_output(as_json: bool, proof: str | None) -> None:
-    """Refuse now what would otherwise be refused after a long search."""
-    if as_json and proof:
-        raise InputError("--json and --proof both write to standard output; give one of them")
 
 
 def read_targets(name: str, group: Group, **reading: str | None) -> "list[tuple[Target, Word | None]]":
@@ -237,8 +215,10 @@ def show_word(pairs: list[Any]) -> str:
     return " ".join(name if exponent == 1 else f"{name}^{exponent}" for name, exponent in pairs) or "()"
 
 
-def show_answer(claim: Json, answer: Any) -> str:
+def show_answer(result: Result) -> str:
     """A word, or why there is none."""
+    claim = result.claim
+    answer = claim["answer"]
     if answer is None:
         return "not a member" if isinstance(claim["element"], str) else "no member has these images"
     return f"no word within {claim['max_length']}" if answer is False else show_word(answer)
