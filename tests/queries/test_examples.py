@@ -2,7 +2,10 @@
 
 import dataclasses
 import doctest
+import importlib
+import inspect
 import json
+import pkgutil
 
 import pytest
 from sympy.combinatorics import Permutation, PermutationGroup
@@ -110,6 +113,8 @@ def test_bad_points_are_refused(point):
         certify.orbit(M11, point)
 
 
-def test_docstring_examples():
+@pytest.mark.parametrize("topic", [each.name for each in pkgutil.iter_modules(certify.api.__path__)])
+def test_docstring_examples(topic):
+    module = importlib.import_module(f"certify.api.{topic}")
     outcome = doctest.testmod(module)
-    assert outcome.attempted and not outcome.failed
+    assert bool(outcome.attempted) == (">>>" in inspect.getsource(module)) and not outcome.failed

@@ -1,22 +1,15 @@
 """Fresh valid certificates for every query and rule, about things small enough to enumerate."""
 
-from certify.corpus.solving import solve
-
 import certify
 from certify.api.coxeter import coxeter
+from certify.records.claims import Reader
+from certify.records.reading import read_claim
+from certify.records.record import TABLE, Settings
 from tests.corpus.problems import knowledge, questions_about
 from tests.helpers.equations import planted, random_word, spelt, written
 from tests.helpers.groups import show
 from tests.helpers.rules import RULES, order_by
 from tests.soundness import topics
-
-UNKNOWN = {
-    "order": "1",
-    "tree": {"orbit": [], "parent": [], "label": []},
-    "orbit": [],
-    "base": [],
-    "stabiliser": [],
-}
 
 
 def random_generators(random, degree=6):
@@ -28,9 +21,9 @@ def random_generators(random, degree=6):
 
 
 def answered(question):
-    """The solver's certificate. A stored claim has an answer, so any of the right type stands in."""
-    blank = {"answer": [], "length": 0} if question["query"] == "word" else {}
-    return solve({"answer": UNKNOWN.get(question["query"], False)} | blank | question).certificate
+    """The solver's certificate."""
+    claim = read_claim(question, Reader(), answered=False)
+    return TABLE[claim.query].solve(claim, Settings()).certificate
 
 
 def about_a_group(random):

@@ -1,0 +1,121 @@
+"""Slips are pointed out, and no fault passes for a verdict."""
+
+import json
+import os
+import subprocess
+import sys
+import threading
+
+import pytest
+
+from certify.support import progress
+from certify.support.errors import LimitError
+from certify.support.time_limit import time_limit
+
+
+def never(*_):
+    threading.Event().wait()
+
+
+def raising(error):
+    def solver(*_):
+        raise error
+
+    return solver
+
+
+@pytest.mark.parametrize("error", [ZeroDivisionError("x"), EOFError(), OSError(28, "full"), RecursionError()])
+def test_an_unexpected_error_has_a_status_of_its_own(cli, monkeypatch, error):
+    monkeypatch.setattr("certify.queries.stabilisers.order", raising(error))
+    status, out, err = cli("order", "S4")
+    assert (status, out) == (4, "") and type(error).__name__ in err and "Traceback" not in err
+
+
+def test_a_closed_pipe_is_no_rejection():
+    read, write = os.pipe()
+    os.close(read)
+    done = subprocess.run(
+        [sys.executable, "-m", "certify", "order", "S4"], stdout=write, stderr=subprocess.PIPE
+    )
+    os.close(write)
+    assert done.returncode == 141 and b"Error" not in done.stderr
+
+
+def test_a_time_limit_claims_nothing(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("certify.queries.stabilisers.order", never)
+    status, out, err = cli("order", "S4", "--time-limit", 0.05, "-o", tmp_path / "c.json")
+    assert (status, out, os.listdir(tmp_path)) == (3, "", []) and "time limit of 0.05 s" in err
+
+
+def test_a_time_limit_holds_for_each_question_of_a_file(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("certify.queries.stabilisers.order", never)
+    lines = [json.dumps({"query": query, "generators": "S3"}) for query in ("order", "order")]
+    (tmp_path / "q").write_text("\n".join(lines))
+    status, out, err = cli("solve", tmp_path / "q", "--time-limit", 0.05)
+    assert (status, out, err.count("time limit")) == (3, "null\nnull\n", 2)
+
+
+@pytest.mark.parametrize(("outer", "inner"), [(0.05, 1000), (1000, 0.05)])
+def test_time_limits_nest(outer, inner):
+    with pytest.raises(LimitError, match="0.05"), time_limit(outer), time_limit(inner):
+        never()
+
+
+@pytest.mark.parametrize("seconds", ["0", "-1", "nan", "soon"])
+def test_a_time_must_be_positive(cli, seconds):
+    assert cli("order", "S4", "--time-limit", seconds)[:2] == (2, "")
+
+
+def test_long_work_says_what_it_is_doing_without_a_terminal(monkeypatch):
+    said, heard = [], threading.Event()
+    monkeypatch.setattr(progress, "FIRST_LINE_SECONDS", 0.01)
+    monkeypatch.setattr(progress, "_wanted", True)
+    monkeypatch.setattr(progress, "print", lambda line, **_: (said.append(line), heard.set()), raising=False)
+    with progress.progress("solving", 7):
+        assert heard.wait(60)
+    assert said[0].startswith("progress: solving 0/7")
+
+
+def test_braces_keep_the_pointwise_stabiliser_and_say_so(cli):
+    status, out, err = cli("stabiliser", "S5", "{1,2}")
+    assert (status, out) == cli("stabiliser", "S5", "1", "2")[:2]
+    assert "pointwise" in err.splitlines()[-2] and "--set" in err
+
+
+@pytest.mark.parametrize("name", ["proof.html", "proof.TEX"])
+def test_a_certificate_that_is_named_like_a_proof(cli, tmp_path, name):
+    status, _, err = cli("order", "S4", "-o", tmp_path / name)
+    assert status == 0 and "warning" in err and cli("check", tmp_path / name)[0] == 0
+
+
+def test_a_proof_is_not_passed_off_as_a_pdf(cli, tmp_path):
+    cli("order", "S4", "-o", tmp_path / "c.json")
+    status, _, err = cli("prove", tmp_path / "c.json", "-o", tmp_path / "p.pdf")
+    assert status == 2 and "LaTeX" in err and not (tmp_path / "p.pdf").exists()
+
+
+def test_templates_work_beside_proof(cli, tmp_path):
+    (tmp_path / "queries").mkdir()
+    macros = "".join(
+        f"{{% macro {name}() %}}My {name}.{{% endmacro %}}" for name in ("title", "theorem", "proof")
+    )
+    (tmp_path / "queries" / "order.j2").write_text(macros)
+    assert "My theorem." in cli("order", "S4", "--proof", "text", "--templates", tmp_path)[1]
+    assert cli("order", "S4", "--templates", tmp_path)[0] == 2
+
+
+def test_a_damaged_or_unwritable_cache_of_kernels_stops_nothing(tmp_path, monkeypatch):
+    from certify.support.compiling import kernel
+
+    def double(x):
+        return 2 * x
+
+    monkeypatch.setattr("numba.core.config.CACHE_DIR", str(tmp_path))
+    assert kernel(double)(1) == 2
+    for ending in ("nbc", "nbi"):
+        (path,) = tmp_path.rglob(f"*.{ending}")
+        path.write_bytes(path.read_bytes()[:20])
+        assert kernel(double)(2) == 4 and path.stat().st_size > 20
+    path.unlink()
+    path.mkdir()
+    assert kernel(double)(3) == 6
