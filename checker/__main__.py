@@ -31,4 +31,7 @@ def report_verdicts(paths: list[str], check: Callable[[bytes], Derivation] = ver
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m checker", description="Verify permcert certificates.")
     parser.add_argument("paths", nargs="+", metavar="CERT", help="a JSON file, gzipped or not, or -")
-    sys.exit(report_verdicts(parser.parse_args().paths))
+    try:
+        sys.exit(report_verdicts(parser.parse_args().paths))
+    except Exception as fault:  # Python's own status would be 1, which means a rejection
+        parser.exit(4, f"internal error: {fault!a}; nothing is claimed\n")

@@ -4,6 +4,7 @@ import time
 from typing import NamedTuple
 
 import checker
+from certify.checking import verify
 from certify.corpus.cases import Case, gives_reason, read_case
 from certify.corpus.comparing import disagreement, question, stored
 from certify.corpus.folders import Entry
@@ -85,7 +86,7 @@ def check_case(case: Case, again: bool) -> list[str]:
 def rejection_of(forgery: Json | str | bytes) -> str:
     """Why the checker rejects a forgery."""
     try:
-        derivation = checker.verify(forgery)
+        derivation = verify(forgery)
     except checker.Rejected as error:
         return str(error)
     raise Failure(f"the forgery is accepted, and shows that {derivation.statement}")
@@ -94,7 +95,7 @@ def rejection_of(forgery: Json | str | bytes) -> str:
 def stored_claim(certificate: Json) -> Json:
     """The claim of a certificate that must be accepted."""
     try:
-        return checker.verify(certificate).claim
+        return verify(certificate).claim
     except checker.Rejected as error:
         raise Failure(f"the stored certificate is rejected: {error}") from None
 

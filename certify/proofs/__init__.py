@@ -1,6 +1,6 @@
 """Proofs for people, written from the checker's derivation."""
 
-import checker
+from certify.checking import verify
 from certify.support.errors import InputError
 from certify.support.files import FilePath
 from certify.support.progress import progress
@@ -31,6 +31,6 @@ def prove(
     from certify.proofs.composing import write_proof
 
     with progress("checking"):
-        derivation = checker.verify(certificate, record=True)
+        derivation = verify(certificate, record=True)
     with progress("writing the proof"):
         return write_proof(derivation, format, detail, fragment, templates)

@@ -1,6 +1,6 @@
 """In one sentence, why a verified answer holds. The certificate's proof says the rest."""
 
-import checker
+from certify.checking import verify
 from certify.groups.permutation import Permutation
 from certify.notation.cycles import split_cycles
 from certify.queries.envelope import Json
@@ -82,7 +82,7 @@ def property_reason(certificate: Json) -> str:
         orders = brief(", ".join(str(step["index"]) for step in evidence["steps"]))
         kind = "central" if query == "nilpotent" else "subnormal"
         return f"the group has a {kind} series with cyclic factors of orders {orders}"
-    first, *_, last = checker.verify(certificate, record=True).steps
+    first, *_, last = verify(certificate, record=True).steps
     points, (a, b, c) = first.values["setting"].space.points, last.values["orders"]
     x, y = (
         brief(str(Permutation.from_mapping({int(p): int(points[i]) for p, i in pairs})))

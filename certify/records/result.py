@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import checker
+from certify.checking import verify
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt, retrying
 from certify.support.errors import InputError, LimitError
@@ -118,7 +119,7 @@ def accept(certificate: Json | str | bytes, record: bool = False) -> tuple[Resul
             raise checker.Rejected(f"the certificate is not made of JSON values: {error}") from None
     data = certificate.encode(errors="surrogatepass") if isinstance(certificate, str) else certificate
     with checker_limits(), progress("checking"):
-        derivation = checker.verify(data, record=record)
+        derivation = verify(data, record=record)
     return Result(str(derivation), derivation.claim, data), derivation
 
 

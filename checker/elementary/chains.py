@@ -1,13 +1,16 @@
 """A complete stabiliser chain, which the rules enlarge one verified step at a time."""
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from typing import Any
 
-from ..ledger import LOOP
 from ..permutations.arithmetic import Perm
 from ..permutations.programs import Program
 from ..reading import require
+from ..tables import rule
 from .trees import Tree
+
+SAMPLED = 10_000  # on fewer points, the search for a sample costs more than it saves
 
 
 class Chain:
@@ -29,30 +32,49 @@ class Chain:
         """The lengths of the basic orbits."""
         return [len(tree.edges) for tree in self.trees]
 
+    def step(self, lemma: str, index: int, **values: Any) -> AbstractContextManager[dict[str, Any]]:
+        """The block that checks a step from H to a group `index` times as large."""
+        self.space.ledger.hold(len(self.base))
+        return self.space.ledger.step(
+            lemma, index=index, subgroup=self.named, below=list(self.trees), **values
+        )
+
     def level_of(self, elements: Sequence[Perm]) -> int:
         """The position of the first base point that one of the elements moves, or the base's length."""
-        self.space.ledger.spend(LOOP * len(self.base) * (len(elements) + 1))
         moved = (i for i, point in enumerate(self.base) if any(g[point] != point for g in elements))
         return next(moved, len(self.base))
 
     def sift(self, element: Perm, level: int = 0) -> tuple[Perm, list[tuple[Tree, int]]]:
-        """Divide by u(y) at each level from `level` on while that is possible: the rest, and each y."""
-        self.space.ledger.spend(self.space.cost * (len(self.base) - level + 1))
-        path, multiply = [], self.space.arithmetic.product
-        for tree in self.trees[level:]:
-            image = element[tree.root]
+        """Divide by u(y) at each level from `level` on while that is possible: the rest, and each y.
+
+        The element may be given by its images of a sample, which begins with the base.
+        """
+        path, whole, product = [], len(element) == len(self.space.points), self.space.arithmetic.product
+        self.space.ledger.spend((len(self.base) - level) * (self.space.cost if whole else 1))
+        for place, tree in enumerate(self.trees[level:], level):
+            image = element[tree.root if whole else place]
             if image != tree.root:
                 if image not in tree.edges:
                     break
-                element = multiply(element, tree.known.get(image) or tree.back(image))
+                element = product(element, tree.back(image)) if whole else tree.divide(element, image)
                 path.append((tree, image))
         return element, path
 
-    def require_member(self, element: Perm, kind: str, level: int = 0, **values: Any) -> None:
-        """Check that the element lies in H."""
-        rest, path = (element, []) if element == self.space.identity else self.sift(element, level)
-        require(rest == self.space.identity, f"a {kind} does not sift through the chain")
+    def require_member(
+        self, element: Perm, kind: str, level: int = 0, sample: Perm | None = None, **values: Any
+    ) -> None:
+        """Check that the element lies in H, or that it agrees with a member on the sample."""
+        identity = sample or self.space.identity
+        rest, path = (element, []) if element == identity else self.sift(element, level)
+        require(rest == identity, f"a {kind} does not sift through the chain")
         self.space.ledger.note(kind, path=path, **values)
+
+    def test_points(self, generators: Sequence[Perm]) -> Perm:
+        """Where to evaluate the products of a step from H to the group of `generators`."""
+        if len(self.space.points) < SAMPLED or not self.space.ledger.may_sample:
+            return self.space.identity
+        points: Perm = rule("rules.samples.sample")(self, generators)
+        return points
 
     def replace_top(self, level: int, tree: Tree, named: list[int]) -> None:
         """Pass to a larger group that fixes the base points before `level` and agrees with H below it."""

@@ -57,7 +57,6 @@ class Group:
             self.chain = Chain(Program(space, generators, lines), points)
             for position, step in enumerate(steps):
                 with at(f"step {position}"):
-                    self.ledger.hold(len(points))
                     rule(STEPS[step["rule"]])(self.chain, step)
             for position, generator in enumerate(generators):
                 self.chain.require_member(generator, "generator", generator=position)

@@ -2,9 +2,7 @@
 
 from typing import Any
 
-from ..ledger import LOOP
 from ..reading import fields, integer, require
-from ..rules.samples import evaluation
 from .chains import Chain
 from .trees import Tree
 
@@ -18,29 +16,26 @@ def check_schreier(chain: Chain, step: Any) -> None:
     """
     _, generators, claimed = fields(step, "rule generators index", "the step")
     space, count = chain.space, integer(claimed, "index", 2)
-    with space.ledger.step("Schreier's lemma", index=count, below=list(chain.trees)) as shown:
+    with chain.step("Schreier's lemma", count) as shown:
         named, level = chain.read_top(generators)
         elements, block = chain.program.select(named), chain.trees[level].edges
         tree = Tree(space, elements, chain.base[level])
         require(len(tree.edges) == count * len(block), "the orbit does not grow by the index")
-        space.ledger.expect(count * len(named) * space.cost * (len(chain.base) - level + 3))
         leader: dict[int, int] = {}
         leaders = []
         for point in tree.edges:
             if point not in leader:
                 leaders.append(point)
                 require(len(leaders) <= count, "the translates of the smaller orbit overlap")
-                space.ledger.spend(LOOP * len(block))
                 translate = map(tree.forward(point).__getitem__, block) if len(block) > 1 else [point]
                 leader.update(dict.fromkeys(translate, point))
-        test = evaluation(chain, elements)
+        points = chain.test_points(elements)
         for point in leaders:
-            carrier = test.forward(tree, point)
+            carrier = tree.multiply(points, point)
             for position, generator in zip(named, elements, strict=True):
                 image = leader[generator[point]]
-                product = [*carrier, generator, *test.back(tree, image)]
-                test.require_member(
-                    product, "Schreier generator", level, point=point, generator=position, image=image
-                )
-        shown.update(level=level, tree=tree, generators=named, leaders=leaders, subgroup=chain.named)
+                product = tree.divide(space.product(carrier, generator), image)
+                origin = {"point": point, "generator": position, "image": image}
+                chain.require_member(product, "Schreier generator", level, points, **origin)
+        shown.update(level=level, tree=tree, generators=named, leaders=leaders)
         chain.replace_top(level, tree, named)

@@ -31,20 +31,6 @@ class Tree:
         self.space.ledger.spend(LOOP * len(self.edges) * (len(self.labels) + 1))
         return closed
 
-    def back(self, point: int) -> Perm:
-        """The inverse of u(point), remembered if there is room."""
-        space, path = self.space, []
-        while point not in self.known:
-            inverse = space.inverse(self.labels[self.edges[point]])
-            path.append((point, inverse))
-            point = inverse[point]
-        element = self.known[point]
-        for point, inverse in reversed(path):
-            element = inverse if element is space.identity else space.product(inverse, element)
-            if space.ledger.may_cache(space.cost):
-                self.known[point] = element
-        return element
-
     def word(self, point: int) -> list[Perm]:
         """The labels on the way from the root."""
         labels = []
@@ -53,6 +39,26 @@ class Tree:
             point = self.space.inverse(labels[-1])[point]
         return labels[::-1]
 
+    def multiply(self, images: Perm, point: int) -> Perm:
+        """`images` times u(point)."""
+        return self.space.product(images, *self.word(point))
+
+    def divide(self, images: Perm, point: int) -> Perm:
+        """`images` times the inverse of u(point). That is not worth forming for the images of a sample."""
+        if len(images) == len(self.space.points):
+            return self.space.product(images, self.back(point))
+        return self.space.product(images, *map(self.space.inverse, reversed(self.word(point))))
+
     def forward(self, point: int) -> Perm:
         """u(point)."""
-        return self.space.product(*self.word(point) or [self.space.identity])
+        return self.multiply(self.space.identity, point)
+
+    def back(self, point: int) -> Perm:
+        """The inverse of u(point), remembered if there is room."""
+        if point in self.known:
+            return self.known[point]
+        inverse = self.space.inverse(self.labels[self.edges[point]])
+        element = self.space.product(inverse, self.back(inverse[point]))
+        if self.space.ledger.may_cache(self.space.cost):
+            self.known[point] = element
+        return element

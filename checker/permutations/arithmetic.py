@@ -1,7 +1,9 @@
 """The arithmetic of permutations of 0, ..., n - 1. They act on the right: `p[x]` is the image of x."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from operator import itemgetter
+from itertools import chain, compress
+from operator import itemgetter, ne
+from typing import Any
 
 Perm = Sequence[int]  # never changed once made; two from one arithmetic are equal just if their images are
 
@@ -22,31 +24,36 @@ class Arithmetic:
         """The permutation with these images."""
         return bytes(images) if self.degree <= 256 else tuple(images)
 
-    def product(self, first: Perm, *others: Perm) -> Perm:
-        """The product from left to right."""
+    def moving(self, points: Iterable[int], images: Iterable[int]) -> Perm:
+        """The permutation that takes these points to these images, and fixes the rest."""
+        listed = list(self.identity)
+        for point, image in zip(points, images, strict=True):
+            listed[point] = image
+        return self.from_images(listed)
+
+    def product(self, first: Perm, *others: Any) -> Perm:
+        """The product from left to right. `first` may hold the images of only some points, two or more."""
         for other in others:
-            if type(first) is bytes and type(other) is bytes:
-                first = first.translate(other.ljust(256))
-            else:
-                first = itemgetter(*first)(other)
+            first = first.translate(other.ljust(256)) if type(first) is bytes else itemgetter(*first)(other)
         return first
 
     def inverse(self, element: Perm) -> Perm:
         """The inverse."""
-        images = list(self.identity)
-        for point, image in zip(self.identity, element, strict=True):
-            images[image] = point
-        return self.from_images(images)
+        return self.moving(element, self.identity)
 
     def power(self, element: Perm, exponent: int) -> Perm:
         """A power. Turning each cycle makes a huge exponent cost no more than a modest one."""
-        images, cycles = list(self.identity), list(cycles_of(element))
+        return self.from_cycles(list(cycles_of(element)), exponent)
+
+    def from_cycles(self, cycles: list[list[int]], exponent: int = 1) -> Perm:
+        """A power of the permutation with these disjoint cycles."""
         turns = {length: exponent % length for length in set(map(len, cycles))}
-        for cycle in cycles:
-            turn = turns[len(cycle)]
-            for point, image in zip(cycle, cycle[turn:] + cycle[:turn], strict=True):
-                images[point] = image
-        return self.from_images(images)
+        turned = (cycle[turns[len(cycle)] :] + cycle[: turns[len(cycle)]] for cycle in cycles)
+        return self.moving(chain.from_iterable(cycles), chain.from_iterable(turned))
+
+    def moved(self, element: Perm) -> list[int]:
+        """The points that the element moves, in order."""
+        return list(compress(self.identity, map(ne, self.identity, element)))
 
     def orbit(self, generators: Sequence[Perm], root: int) -> set[int]:
         """The points that the generators reach from `root`."""

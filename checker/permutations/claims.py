@@ -26,7 +26,6 @@ class Setting:
         cycles += [read_cycles(string, "a permutation") for string in others]
         named = [str(integer(point, "a point", 0)) for point in points]
         self.space = Space(named + [point for each in cycles for cycle in each for point in cycle], ledger)
-        ledger.spend(len(cycles) * self.space.scan)
         ledger.hold(len(cycles) * self.space.cost)
         permutations = [self.space.permutation(each) for each in cycles]
         self.generators, self.others = permutations[: len(strings)], permutations[len(strings) :]

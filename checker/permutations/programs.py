@@ -1,7 +1,6 @@
 """Straight-line programs: each line is a word in the generators and the earlier lines."""
 
 from collections.abc import Iterable, Sequence
-from operator import ne
 from typing import Any
 
 from ..ledger import LOOP
@@ -16,7 +15,6 @@ class Program:
     def __init__(self, space: Space, generators: Sequence[Perm], lines: Any) -> None:
         self.space, self.elements, self.start = space, list(generators), len(generators)
         self.lines: list[Word] = []
-        self.supports: dict[int, int] = {}
         with at("program"):
             for line in array(lines, "the program"):
                 self.lines.append(read_word(line, self.start + len(self.lines)))
@@ -49,16 +47,6 @@ class Program:
     def select(self, positions: Iterable[int]) -> list[Perm]:
         """The elements at these positions."""
         return [self.elements[position] for position in positions]
-
-    def support(self, position: int) -> int:
-        """The points that an element moves, as an integer with a byte for each point.
-
-        It is found once, for less than the charge that each caller makes for the element.
-        """
-        if position not in self.supports:
-            moved = map(ne, self.elements[position], self.space.identity)
-            self.supports[position] = int.from_bytes(bytes(moved))
-        return self.supports[position]
 
     def derives(self, sources: Iterable[int], targets: Iterable[int]) -> bool:
         """Whether the lines build each target from the sources alone, which puts it in their group."""

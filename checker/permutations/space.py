@@ -10,7 +10,7 @@ from .arithmetic import Arithmetic, Perm
 
 Cycles = list[list[str]]  # points stay strings here, whose hashes a forger cannot make collide
 
-LARGE = 1000  # from so many points on the caller may choose the arithmetic, and the verdict names it
+LARGE = 500  # from so many points on the caller may choose the arithmetic, and the verdict names it
 SMALL_POWER = 8
 POINT = "(?:0|[1-9][0-9]*+)"
 CYCLE_STRING = re.compile(rf"\(\)|(?:\({POINT}(?:,{POINT})++\))++")
@@ -52,23 +52,29 @@ class Space:
 
     def permutation(self, cycles: Cycles) -> Perm:
         """The permutation with these cycles."""
-        images = list(self.identity)
-        for cycle in cycles:
-            numbers = [self.numbers[point] for point in cycle]
-            for point, image in zip(numbers, numbers[1:] + numbers[:1], strict=True):
-                images[point] = image
-        return self.from_images(images)
+        return self.arithmetic.from_cycles([[self.numbers[point] for point in cycle] for cycle in cycles])
+
+    def adopt(self, source: "Space", images: dict[int, int]) -> Perm:
+        """The permutation with these images of some points, which are numbered as in `source`."""
+        self.ledger.spend(self.cost + 2 * LOOP * len(images))
+        self.ledger.hold(self.cost)
+        before, after = ([self.numbers[source.points[x]] for x in each] for each in (images, images.values()))
+        return self.arithmetic.moving(before, after)
 
     def product(self, first: Perm, *others: Perm) -> Perm:
-        """The product from left to right."""
-        self.ledger.spend(self.cost * len(others) + 4 * LOOP)
+        """The product from left to right. `first` may hold the images of only some points, two or more."""
+        self.ledger.spend(min(self.cost, len(first) + 3 * LOOP) * len(others))
         return self.arithmetic.product(first, *others)
+
+    def conjugate(self, element: Perm, by: Perm) -> Perm:
+        """by^-1 element by."""
+        return self.product(self.inverse(by), element, by)
 
     def inverse(self, element: Perm) -> Perm:
         """The inverse, which is remembered. The element is kept too, so that its id is never reused."""
         if id(element) not in self.inverses:
             self.ledger.spend(self.scan)
-            self.ledger.hold(2 * self.cost)
+            self.ledger.hold(self.cost)
             self.inverses[id(element)] = element, self.arithmetic.inverse(element)
         return self.inverses[id(element)][1]
 
@@ -78,6 +84,11 @@ class Space:
             return self.product(*[element if exponent > 0 else self.inverse(element)] * abs(exponent))
         self.ledger.spend(2 * self.scan)
         return self.arithmetic.power(element, exponent)
+
+    def moved(self, element: Perm) -> list[int]:
+        """The points that the element moves, in order."""
+        self.ledger.spend(self.cost)
+        return self.arithmetic.moved(element)
 
     def orbit(self, generators: Sequence[Perm], root: int) -> set[int]:
         """The points that the generators reach from `root`."""

@@ -1,15 +1,13 @@
 """Sims's test, which needs a few sifts for each orbit of the stabiliser and not for each point."""
 
-from functools import lru_cache
+from itertools import groupby
 from math import prod
 from typing import Any
 
 from ..elementary.chains import Chain
-from ..elementary.trees import Tree
-from ..ledger import LOOP
+from ..elementary.trees import SHALLOW, Tree
 from ..permutations.arithmetic import Perm
 from ..reading import array, fields, integer, require
-from .samples import Everywhere, Sample, evaluation
 
 
 def check_double_cosets(chain: Chain, step: Any) -> None:
@@ -24,7 +22,7 @@ def check_double_cosets(chain: Chain, step: Any) -> None:
         step, "rule generators further suborbits index", "the step"
     )
     space, program, count = chain.space, chain.program, integer(claimed, "index", 2)
-    with space.ledger.step("Sims's double-coset test", index=count, below=list(chain.trees)) as shown:
+    with chain.step("Sims's double-coset test", count) as shown:
         named, level = chain.read_top(generators)
         require(level < chain.level_of(chain.generators[0]), "the group so far moves the base point")
         added = program.positions(further, "further")
@@ -35,11 +33,11 @@ def check_double_cosets(chain: Chain, step: Any) -> None:
         stabilisers = dict(check_stabiliser(chain, order, each) for each in array(suborbits, "suborbits"))
         if level + 1 < len(chain.base):
             stabilisers[chain.base[level + 1]] = chain.generators[level + 2]
-        test = evaluation(chain, program.select(chain.named + added))
-        suborbit_of = check_cosets_well_defined(test, tree, stabilisers)
+        points = chain.test_points(program.select(chain.named + added))
+        suborbit_of = check_cosets_well_defined(chain, points, tree, stabilisers)
         for position in added:
-            check_cosets_permuted(test, tree, suborbit_of, stabilisers, position)
-        shown.update(level=level, tree=tree, generators=named, further=added, subgroup=chain.named)
+            check_cosets_permuted(chain, points, tree, suborbit_of, stabilisers, position)
+        shown.update(level=level, tree=tree, generators=named, further=added)
         chain.replace_top(level, tree, named)
         for position in named:
             chain.require_member(program.elements[position], "generator", generator=position)
@@ -66,47 +64,50 @@ def check_stabiliser(chain: Chain, order: int, suborbit: Any) -> tuple[int, list
 
 
 def check_cosets_well_defined(
-    test: Everywhere, tree: Tree, stabilisers: dict[int, list[Perm]]
+    chain: Chain, points: Perm, tree: Tree, stabilisers: dict[int, list[Perm]]
 ) -> dict[int, Tree]:
     """Hypothesis 1. Gives, for each point, a tree of its H-orbit that is rooted at that orbit's r."""
-    space, subgroup = test.chain.space, test.chain.generators[0]
+    space, subgroup = chain.space, chain.generators[0]
+    depth = SHALLOW if points is space.identity else 3 * SHALLOW  # short cuts save little on a sample
     suborbit_of: dict[int, Tree] = {}
     for root in [tree.root, *stabilisers, *tree.edges]:
-        if root in tree.edges and root not in suborbit_of:
-            suborbit = Tree(space, subgroup, root, test.depth)
+        if root not in suborbit_of and root in tree.edges:
+            suborbit = Tree(space, subgroup, root, depth)
             suborbit_of.update(dict.fromkeys(suborbit.edges, suborbit))
             if len(suborbit.edges) == 1:
                 stabilisers[root] = subgroup
             require(root in stabilisers, f"the suborbit of {space.points[root]} has no stabiliser")
             if root != tree.root:
-                forward, back = test.forward(tree, root), test.back(tree, root)
-                for element in stabilisers[root]:
-                    conjugate = [*forward, element, *back]
-                    test.require_member(conjugate, "stabiliser conjugate", suborbit=suborbit, of=element)
+                carrier = tree.multiply(points, root)
+                for c in stabilisers[root]:
+                    conjugate = tree.divide(space.product(carrier, c), root)
+                    chain.require_member(
+                        conjugate, "stabiliser conjugate", 0, points, suborbit=suborbit, of=c
+                    )
     return suborbit_of
 
 
 def check_cosets_permuted(
-    test: Everywhere,
+    chain: Chain,
+    points: Perm,
     tree: Tree,
     suborbit_of: dict[int, Tree],
     stabilisers: dict[int, list[Perm]],
     position: int,
 ) -> None:
     """Hypothesis 2 for one z. K is the stabiliser of a z^-1 if that is known, and otherwise trivial."""
-    chain, space, z = test.chain, test.chain.space, test.chain.program.elements[position]
+    space, z = chain.space, chain.program.elements[position]
     fixing = stabilisers.get(space.inverse(z)[tree.root], [])
-    space.ledger.spend(LOOP * len(tree.edges))
-    # The points nearest to each r come first, and have the shortest words.
-    points = [point for point, _ in space.orbits(fixing, suborbit_of)]
-    space.ledger.expect(len(points) * space.cost * (len(chain.base) + 8))
-    carrier = lru_cache(maxsize=1)(test.forward)
-    for point in points:
-        start, end = suborbit_of[point], suborbit_of[z[point]]
-        forward = [*carrier(tree, start.root), *test.forward(start, point)]
-        product = [*forward, z, *test.back(end, z[point]), *test.back(tree, end.root)]
-        test.require_member(product, "coset product", further=position, point=point, start=start, end=end)
-    if isinstance(test, Sample):  # at every point, the products above imply this
+    chosen = [y for y, _ in space.orbits(fixing, suborbit_of)]  # each is as near to its r as can be
+    space.ledger.expect(len(chosen) * space.cost * (len(chain.base) + 8))
+    for start, group in groupby(chosen, suborbit_of.__getitem__):
+        carrier = tree.multiply(points, start.root)
+        for y in group:
+            end, moved = suborbit_of[z[y]], space.product(start.multiply(carrier, y), z)
+            product = tree.divide(end.divide(moved, z[y]), end.root)
+            origin = {"further": position, "point": y, "start": start, "end": end}
+            chain.require_member(product, "coset product", 0, points, **origin)
+    if points is not space.identity:  # at every point, the products above imply this
         for element in fixing:
-            rest, _ = chain.sift(space.product(space.inverse(z), element, z))
+            rest, _ = chain.sift(space.conjugate(element, z))
             require(rest == space.identity, "a conjugate of K does not sift through the chain")

@@ -1,10 +1,10 @@
 """The rule for groups that contain alternating groups."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..ledger import LOOP
-from ..permutations.arithmetic import Perm, cycles_of, is_odd
+from ..permutations.arithmetic import Perm, is_odd
 from ..permutations.programs import Program
 from ..permutations.space import Space
 from ..reading import fields, index, require
@@ -24,38 +24,40 @@ class Quotient:
         with space.ledger.step("Jordan's theorem", quotient=self) as shown:
             program = Program(space, generators, lines)
             element = program.elements[index(position, len(program.elements), "cycle")]
-            space.ledger.spend(8 * space.scan)
-            moved = [point for cycle in cycles_of(element) for point in cycle]
+            moved = space.moved(element)
             require(len(moved) in (2, 3), "the element is not a 2-cycle or a 3-cycle")
             blocks = joined_classes(space, generators, moved)
             require(len(blocks[0]) >= 3, "the blocks have fewer than 3 points")
             self.blocks = [sorted(each, key=lambda x: (space.points[x] not in first, x)) for each in blocks]
             self.place = {x: (block, i) for block in self.blocks for i, x in enumerate(block)}
             dropped = {point for block in self.blocks for point in block[1:-2]}
-            self.kept = [point for point in range(len(space.points)) if point not in dropped]
+            kept = (point for x, point in enumerate(space.points) if x not in dropped)
             space.ledger.hold(32 * len(space.points))
-            self.source, self.space = space, Space((space.points[x] for x in self.kept), space.ledger)
-            self.renumber = dict(zip(self.kept, self.space.identity, strict=True))
+            self.source, self.space = space, Space(kept, space.ledger)
             self.generators = [self.image(generator) for generator in generators]
             shown.update(cycle=position, program=program)
 
+    def touched(self, moved: list[int]) -> Iterable[list[int]]:
+        """The blocks that hold any of these points."""
+        self.source.ledger.spend(self.source.scan)
+        return {self.place[x][0][0]: self.place[x][0] for x in moved if x in self.place}.values()
+
     def admits(self, element: Perm) -> bool:
         """Whether the element takes each block to a block, as every element of G does."""
-        self.source.ledger.spend(self.source.scan)
-        targets = ({self.place.get(element[x], ([-1], 0))[0][0] for x in block} for block in self.blocks)
+        blocks = self.touched(self.source.moved(element))
+        targets = ({self.place.get(element[x], ([-1], 0))[0][0] for x in block} for block in blocks)
         return all(len(target) == 1 and target != {-1} for target in targets)
 
     def image(self, element: Perm) -> Perm:
         """The action on the kept points of an element that permutes the blocks."""
-        self.source.ledger.spend(3 * self.source.scan)
-        self.source.ledger.hold(self.space.cost)
-        images = list(element)
-        for block in self.blocks:
+        moved = self.source.moved(element)
+        images = {point: element[point] for point in moved if point not in self.place}
+        for block in self.touched(moved):
             target = self.place[element[block[0]]][0]
             odd = is_odd([self.place[element[point]][1] for point in block])
             images[block[0]] = target[0]
             images[block[-2]], images[block[-1]] = (target[-1], target[-2]) if odd else target[-2:]
-        return self.space.from_images([self.renumber[images[point]] for point in self.kept])
+        return self.space.adopt(self.source, images)
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser in N of the points in `fixed`."""

@@ -5,6 +5,7 @@ from typing import Any
 from ..elementary.chains import Chain
 from ..elementary.trees import Tree
 from ..ledger import LOOP
+from ..permutations.arithmetic import Perm
 from ..reading import fields, index, integer, require, within
 
 MAX_LISTED = 2**24
@@ -19,15 +20,15 @@ def check_normal_step(chain: Chain, step: Any) -> None:
     _, element, claimed = fields(step, "rule element index", "the step")
     space, program, count = chain.space, chain.program, integer(claimed, "index", 2)
     position = index(element, len(program.elements), "element")
-    with space.ledger.step("normal step", index=count, element=position, below=list(chain.trees)) as shown:
+    with chain.step("normal step", count, element=position) as shown:
         z = program.elements[position]
-        for other in chain.named:
-            if not program.support(other) & program.support(position):  # disjoint permutations commute
-                space.ledger.spend(LOOP + space.cost)
-                continue
-            conjugate = space.product(space.inverse(z), program.elements[other], z)
-            if conjugate != program.elements[other]:
-                chain.require_member(conjugate, "conjugate", generator=other)
+        support = space.moved(z)
+        for other, h in zip(chain.named, program.select(chain.named), strict=True):
+            space.ledger.spend(LOOP + min(space.cost, len(support)))
+            if any(h[point] != point for point in support):  # disjoint permutations commute
+                conjugate = space.conjugate(h, z)
+                if conjugate != h:
+                    chain.require_member(conjugate, "conjugate", generator=other)
         chain.require_member(space.power(z, count), "power")
         rest, path = chain.sift(z)
         level = chain.level_of([rest])
@@ -36,10 +37,13 @@ def check_normal_step(chain: Chain, step: Any) -> None:
         require(
             len(tree.edges) == count * len(chain.trees[level].edges), "the orbit does not grow by the index"
         )
-        shown.update(level=level, tree=tree, rest=rest, path=path, subgroup=chain.named)
-        listed = sum(map(len, chain.generators))
-        within(listed, MAX_LISTED, "the number of generators in all levels")
-        space.ledger.hold(space.cost)
-        space.ledger.spend(listed + len(chain.base))
-        chain.trees[level], chain.named = tree, [*chain.named, position]
-        chain.generators[: level + 1] = [[*each, rest] for each in chain.generators[: level + 1]]
+        shown.update(level=level, tree=tree, rest=rest, path=path)
+        enlarge(chain, level, tree, position, rest)
+
+
+def enlarge(chain: Chain, level: int, tree: Tree, position: int, rest: Perm) -> None:
+    """Name the element at `position`, and add what is left of it to the levels down to `level`."""
+    within(sum(map(len, chain.generators)), MAX_LISTED, "the number of generators in all levels")
+    chain.space.ledger.hold(chain.space.cost)
+    chain.trees[level], chain.named = tree, [*chain.named, position]
+    chain.generators[: level + 1] = [[*each, rest] for each in chain.generators[: level + 1]]

@@ -35,14 +35,14 @@ class Wreath:
         with space.ledger.step("wreath product", quotient=self) as shown:
             program = Program(space, generators, lines)
             named = program.positions(positions, "factor")
-            space.ledger.spend(2 * space.scan * len(named))
             elements = program.select(named)
-            moved = sorted({x for element in elements for x, y in enumerate(element) if x != y})
+            moved = sorted({x for element in elements for x in space.moved(element)})
             require(bool(moved), "the factor moves no point")
             self.source, self.blocks = space, translates(space, moved, generators)
             self.owner = {point: b for b, block in enumerate(self.blocks) for point in block}
             self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
             space.ledger.hold(64 * len(self.place) + len(named) * max(48, len(moved)) + len(generators))
+            self.few = SHARE * len(self.place) < len(space.points)
             self.inner = Space((space.points[point] for point in moved), space.ledger)
             factor = [
                 self.inner.from_images([self.place[each[point]] for point in moved]) for each in elements
@@ -55,19 +55,15 @@ class Wreath:
                     self.groups[pattern] = describe(self.inner, factor, each, pattern)
             require(all(map(self.admits, generators)), "a generator breaks a block")
             self.marks = [min(each, key=lambda x: space.points[x] not in fixed) for each in self.blocks]
-            self.space = self.smaller_space() if SHARE * len(self.place) >= len(space.points) else space
+            self.space = space if self.few else self.smaller_space()
             self.generators = [self.image(generator) for generator in generators]
             shown.update(program=program, named=named, factor=factor)
 
     def smaller_space(self) -> Space:
         """The marks and the points outside the blocks."""
-        points, ledger = self.source.points, self.source.ledger
-        ledger.spend(4 * self.source.scan)
-        ledger.hold(32 * len(points))
-        self.kept = sorted({*range(len(points))}.difference(self.place).union(self.marks))
-        space = Space((points[point] for point in self.kept), ledger)
-        self.renumber = dict(zip(self.kept, space.identity, strict=True))
-        return space
+        points, dropped = self.source.points, self.place.keys() - self.marks
+        self.source.ledger.hold(32 * len(points))
+        return Space((point for x, point in enumerate(points) if x not in dropped), self.source.ledger)
 
     def patterns(self, fixed: set[str]) -> list[tuple[int, ...]]:
         """For each block, the places of its points that are in `fixed`."""
@@ -77,7 +73,8 @@ class Wreath:
     def touched(self, element: Perm) -> list[int]:
         """The positions of the blocks in which the element moves a point."""
         self.source.ledger.spend(LOOP * len(self.owner) + 4 * LOOP)
-        return sorted({b for point, b in self.owner.items() if element[point] != point})
+        points = self.owner if self.few else self.source.moved(element)
+        return sorted({self.owner[x] for x in points if element[x] != x and x in self.owner})
 
     def admits(self, element: Perm) -> bool:
         """Whether the element takes each block to a block as F could, as every element of G does."""
@@ -101,18 +98,12 @@ class Wreath:
 
     def image(self, element: Perm) -> Perm:
         """The action on the marks and outside the blocks, of an element that permutes the blocks."""
-        if self.space is self.source and not self.touched(element):
+        marks = [self.marks[b] for b in self.touched(element)]
+        if self.few and not marks:
             return element
-        self.source.ledger.spend(2 * self.source.scan)
-        self.source.ledger.hold(self.space.cost)
-        images = list(element)
-        for point in self.place:
-            images[point] = point
-        for mark in self.marks:
-            images[mark] = self.marks[self.owner[element[mark]]]
-        if self.space is not self.source:
-            images = [self.renumber[images[point]] for point in self.kept]
-        return self.space.from_images(images)
+        images = {x: element[x] for x in self.source.moved(element) if x not in self.owner}
+        images |= {mark: self.marks[self.owner[element[mark]]] for mark in marks}
+        return self.space.adopt(self.source, images)
 
     def factors(self, fixed: set[str]) -> list[int]:
         """Numbers whose product is the order of the stabiliser of `fixed` in the product of the copies."""

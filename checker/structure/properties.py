@@ -45,7 +45,6 @@ def check_series(setting: Setting, evidence: Any, central: bool) -> None:
         shown["chain"] = chain = Chain(program, [space.number(x, "a point") for x in array(base, "base")])
         for done, step in enumerate(array(steps, "steps")):
             with at(f"step {done}"):
-                space.ledger.hold(len(base))
                 choice(step, "rule", ["normal"], "the step")
                 z = index(step.get("element"), len(program.elements), "element")
                 if central:
@@ -100,9 +99,9 @@ def check_normal(claim: Any, evidence: Any, ledger: Ledger) -> str:
             check_members(space, outer, inner, inside)
             ledger.expect(2 * len(outer) * len(inner) * space.cost)
             known = set(inner)
-            for g, inverse in enumerate(map(space.inverse, outer)):
+            for g, by in enumerate(outer):
                 for h, element in enumerate(inner):
-                    conjugate = space.product(inverse, element, outer[g])
+                    conjugate = space.conjugate(element, by)
                     if conjugate not in known and conjugate not in conjugates:
                         ledger.hold(space.cost)
                         conjugates[conjugate] = (h, g)
@@ -113,8 +112,7 @@ def check_normal(claim: Any, evidence: Any, ledger: Ledger) -> str:
             outsider, conjugator, reason = fields(evidence, "outsider conjugator reason", "the evidence")
             element = inner[index(outsider, len(inner), "outsider")]
             if conjugator is not None:
-                by = outer[index(conjugator, len(outer), "conjugator")]
-                element = space.product(space.inverse(by), element, by)
+                element = space.conjugate(element, outer[index(conjugator, len(outer), "conjugator")])
             shown.update(outsider=outsider, conjugator=conjugator, element=element)
             check_nonmember(space, outer if conjugator is None else inner, element, reason)
     return f"<{brief(', '.join(subgroup))}> is {'' if answer else 'not '}a normal subgroup of {setting.text}"

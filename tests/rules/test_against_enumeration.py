@@ -37,7 +37,7 @@ def random_generators(random):
 
 
 def always_sample(monkeypatch):
-    monkeypatch.setattr(samples, "LEAST_DEGREE", 0)
+    monkeypatch.setattr("checker.elementary.chains.SAMPLED", 0)
     monkeypatch.setattr(samples, "SHARE", 1)
 
 

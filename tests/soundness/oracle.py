@@ -3,8 +3,8 @@
 import json
 from functools import lru_cache
 
-import checker
 from tests.soundness import enumeration, free_groups, topics
+from tests.soundness.arithmetics import same_outcome
 from tests.soundness.enumeration import TooLarge
 
 TESTS = enumeration.TESTS | free_groups.TESTS
@@ -25,13 +25,10 @@ def text_is_true(text):
 
 
 def fate(certificate):
-    """How a certificate ends. Any other end, a false claim that passes or a crash, is an exception."""
-    try:
-        claim = checker.verify(certificate).claim
-    except checker.Rejected:
-        return "rejected"
-    except checker.LimitReached:
-        return "over a limit"
+    """How a certificate ends. A false claim that passes, a crash or a second verdict is an exception."""
+    end, claim, *_ = same_outcome(certificate)
+    if end != "verified":
+        return end
     try:
         assert is_true(claim), f"a false claim passes: {certificate}"
     except TooLarge:

@@ -20,10 +20,10 @@ import pytest
 
 import checker
 from checker import ledger, loading, reading
-from checker.learning.systems import closure
-from checker.permutations.space import space as permutations
+from checker.learning import closure
+from checker.permutations import space as permutations
 from checker.rules import normal_step
-from checker.words.flat import flat as words
+from checker.words import flat as words
 from tests.forgeries.chains import S3, normal, order, schreier
 from tests.forgeries.coxeter import certificate as coxeter
 from tests.forgeries.learning import closure as known_words
@@ -58,7 +58,7 @@ def needs(certificate, module, name, amount, limit):
 def test_the_limits_are_those_in_the_docs():
     assert (loading.MAX_BYTES, loading.FREE_EXPANSION, loading.MAX_EXPANSION) == (256 << 20, 8 << 20, 100)
     assert (loading.MAX_NESTING, loading.MAX_CONTAINERS, reading.MAX_DIGITS) == (32, 1 << 24, 4000)
-    assert (permutations.MAX_POINTS, ledger.MAX_CELLS, ledger.MAX_WORK) == (2e6, 2e8, 2e10)
+    assert (permutations.MAX_POINTS, ledger.MAX_CELLS, ledger.MAX_WORK) == (2e6, 3e8, 2e10)
     assert (words.MAX_MOVES, words.MAX_KEPT, words.MAX_STEPS) == (1 << 16, 1 << 21, 1 << 24)
     assert (normal_step.MAX_LISTED, closure.MAX_LETTERS, words.LARGE) == (1 << 24, 1 << 22, 1 << 18)
     assert (ledger.CACHE_CELLS, loading.CHUNK) == (3e7, 1 << 20)
@@ -260,6 +260,8 @@ def test_each_exit_status():
     assert command("deep") == (3, "", limit)
     with patch.object(loading, "limit_nesting", side_effect=MemoryError):
         assert command("true") == (3, "", "LIMIT REACHED: out of memory; nothing is claimed\n")
+    with patch.object(loading, "limit_nesting", side_effect=KeyError("é")):
+        assert command("true") == (4, "", "internal error: KeyError('\\xe9'); nothing is claimed\n")
 
 
 def test_several_files():

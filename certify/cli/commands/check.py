@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from certify.checking import verify
 from certify.cli.options import (
     Reading,
 )
@@ -12,7 +13,7 @@ from certify.groups.permutation import Group
 from certify.notation import read_group
 from certify.records.record import CERTIFICATES
 from certify.support.progress import progress
-from checker import Derivation, Rejected, verify
+from checker import Derivation, Rejected
 from checker.__main__ import report_verdicts
 
 

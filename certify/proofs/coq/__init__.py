@@ -1,6 +1,6 @@
 """Formal proofs: a verified certificate as a file that Coq checks on its own."""
 
-import checker
+from certify.checking import verify
 from certify.proofs.coq.cost import require_affordable
 from certify.proofs.coq.evidence import QUERIES, NotElementary, Theorem, read_theorem
 from certify.proofs.coq.solving import solved_again
@@ -18,7 +18,7 @@ def to_coq(certificate: bytes) -> str:
 def theorem_of(certificate: bytes) -> Theorem:
     """The certificate's claim, with elementary evidence that Coq can get through."""
     with progress("checking"):
-        claim = checker.verify(certificate).claim
+        claim = verify(certificate).claim
     if claim["query"] not in QUERIES:
         raise InputError(
             f"Coq proofs do not cover the query {claim['query']!r}; they cover {', '.join(QUERIES)}"

@@ -4,6 +4,7 @@ import json
 from random import Random
 
 import checker
+from certify.checking import verify
 from certify.groups.analysis import analyse
 from certify.groups.permutation import Group, Permutation
 from certify.proofs.coq.cost import require_prospect, too_large
@@ -22,7 +23,7 @@ def solved_again(claim: Json) -> Json:
 
     def once(attempt: Attempt) -> Json:
         evidence: Json = solve(theorem, group, attempt)["evidence"]
-        checker.verify(json.dumps(envelope(claim, evidence)))
+        verify(json.dumps(envelope(claim, evidence)))
         return evidence
 
     try:

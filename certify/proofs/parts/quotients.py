@@ -83,7 +83,7 @@ def linking_conjugates(cycle: list[int], generators: Sequence[Perm]) -> list[Con
 def giant(group: Generated, checked: Quotient) -> Record | None:
     """If one block holds every point that the group moves: the name of an odd generator, if there is one."""
     identity, block = checked.space.identity, checked.blocks[0]
-    last = {checked.renumber[point] for point in block[-2:]}
+    last = {checked.space.numbers[checked.source.points[point]] for point in block[-2:]}
     cycles = [cycle for image in checked.generators for cycle in cycles_of(image)]
     if len(checked.blocks) > 1 or any(set(cycle) != last for cycle in cycles):
         return None
