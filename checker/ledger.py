@@ -7,7 +7,7 @@ from typing import Any
 
 from .reading import at, within
 
-MAX_WORK = 2 * 10**10  # a unit is about one look-up of an image
+MAX_WORK = 25 * 10**9  # a unit is about one look-up of an image
 LOOP = 16  # the work of one turn of a Python loop
 MAX_CELLS = 3 * 10**8  # images held in memory, at up to 8 bytes each
 CACHE_CELLS = 3 * 10**7  # further images that may be kept only to save work
@@ -43,11 +43,9 @@ class Ledger:
     def __init__(
         self, record: bool, offered: Callable[[int], Any] | None = None, may_sample: bool = True
     ) -> None:
-        self.offered, self.arithmetic = (
-            offered,
-            "",
-        )  # one for large degrees, and the name of that used
         self.record, self.may_sample, self.sampled = record, may_sample, False
+        self.offered = offered  # the caller's arithmetic for large degrees
+        self.arithmetic = ""  # the name of the one that a large degree has used
         self.work = self.cells = self.cached = 0
         self.lemmas: dict[str, None] = {}
         self.steps: list[Step] = []
@@ -57,7 +55,7 @@ class Ledger:
         within(self.work + units, MAX_WORK, "the work needed")
 
     def spend(self, units: int) -> None:
-        """Count work that is about to be done."""
+        """Count work: before it is done, unless the memory that is held bounds it."""
         self.work += units
         if self.work > MAX_WORK:
             self.expect(0)

@@ -5,11 +5,13 @@ import os
 import signal
 from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from functools import partial
 
 from certify.corpus.folders import Entry
 from certify.corpus.judging import Outcome, run_batch
 from certify.support.cluster import connect
 from certify.support.errors import LimitError
+from certify.support.plain import is_plain
 from certify.support.progress import progress, show_progress
 
 BATCHES_A_WORKER = 8
@@ -18,18 +20,19 @@ MAX_BATCH = 64
 
 def run_entries(entries: list[Entry], again: bool, scheduler: str | None, jobs: int | None) -> list[Outcome]:
     """The outcomes, in the order of the entries. With `again`, each question is solved again."""
+    run = partial(run_batch, again=again, plain=is_plain())
     if scheduler is not None:
         with connect(scheduler) as cluster:
-            futures = [cluster.submit(run_batch, each, again) for each in batches(entries, cluster.threads())]
+            futures = [cluster.submit(run, each) for each in batches(entries, cluster.threads())]
             return collected(map(cluster.result, futures), len(entries))
     workers = min(jobs or cores(), len(entries))
     if workers == 1:
-        return collected((run_batch([entry], again) for entry in entries), len(entries))
+        return collected((run([entry]) for entry in entries), len(entries))
     others = set(multiprocessing.active_children())
     with ProcessPoolExecutor(workers, initializer=start_worker) as pool:
         try:
             # Every worker is forked by the first submission, before the progress display has a thread.
-            pending = [pool.submit(run_batch, each, again) for each in batches(entries, workers)]
+            pending = [pool.submit(run, each) for each in batches(entries, workers)]
             return collected((future.result() for future in pending), len(entries))
         except BrokenExecutor:
             raise LimitError("a worker was killed, perhaps for lack of memory; try fewer --jobs") from None

@@ -13,6 +13,7 @@ from certify.queries.envelope import Json
 from certify.support.attempt import Attempt, retrying
 from certify.support.errors import InputError, LimitError
 from certify.support.files import FilePath, write_atomically
+from certify.support.plain import is_plain, plainly
 from certify.support.progress import progress
 
 
@@ -23,6 +24,7 @@ class Result:
     verdict: str
     _claim: Json = field(repr=False, compare=False)
     _certificate: bytes = field(repr=False)
+    _plain: bool = field(default=False, repr=False, compare=False)  # a proof checks again, in the same way
 
     @property
     def claim(self) -> Json:
@@ -54,7 +56,7 @@ class Result:
         """The proof as text, markdown, latex, html or coq."""
         from certify.proofs import prove
 
-        with checker_limits():
+        with checker_limits(), plainly(self._plain):
             return prove(self._certificate, format, detail=detail, fragment=fragment, templates=templates)
 
     def to_sympy(self) -> Any:
@@ -100,14 +102,15 @@ def serialise(value: Any) -> str:
     return json.dumps(value, separators=(",", ":"))
 
 
-def check(certificate: Json | str | bytes) -> Result:
+def check(certificate: Json | str | bytes, *, plain: bool = False) -> Result:
     """Verify a certificate, given as JSON values, JSON text or a file's bytes; or raise `Rejected`."""
     if isinstance(certificate, bytes) and certificate.startswith(b"\x1f\x8b"):
         from checker.loading import load
 
         with checker_limits():
             certificate = load(certificate)
-    return accept(certificate)[0]
+    with plainly(plain):
+        return accept(certificate)[0]
 
 
 def accept(certificate: Json | str | bytes, record: bool = False) -> tuple[Result, checker.Derivation]:
@@ -120,7 +123,7 @@ def accept(certificate: Json | str | bytes, record: bool = False) -> tuple[Resul
     data = certificate.encode(errors="surrogatepass") if isinstance(certificate, str) else certificate
     with checker_limits(), progress("checking"):
         derivation = verify(data, record=record)
-    return Result(str(derivation), derivation.claim, data), derivation
+    return Result(str(derivation), derivation.claim, data, is_plain()), derivation
 
 
 def certified(solve: Callable[[Attempt], Json], seed: int = 0, elementary: bool = False) -> Result:

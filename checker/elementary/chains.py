@@ -35,9 +35,7 @@ class Chain:
     def step(self, lemma: str, index: int, **values: Any) -> AbstractContextManager[dict[str, Any]]:
         """The block that checks a step from H to a group `index` times as large."""
         self.space.ledger.hold(len(self.base))
-        return self.space.ledger.step(
-            lemma, index=index, subgroup=self.named, below=list(self.trees), **values
-        )
+        return self.space.ledger.step(lemma, index=index, subgroup=self.named, below=[*self.trees], **values)
 
     def level_of(self, elements: Sequence[Perm]) -> int:
         """The position of the first base point that one of the elements moves, or the base's length."""

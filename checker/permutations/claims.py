@@ -30,8 +30,8 @@ class Setting:
         permutations = [self.space.permutation(each) for each in cycles]
         self.generators, self.others = permutations[: len(strings)], permutations[len(strings) :]
         self.points = [self.space.numbers[point] for point in named]
-        self.by_name = dict(zip(self.names, self.generators, strict=True))
+        by_name = dict(zip(self.names, self.generators, strict=True))
         for name, generator in zip(self.names, self.generators, strict=True):
-            require(self.by_name[name] == generator, f"the name {brief(name)} is given to two permutations")
+            require(by_name[name] == generator, f"the name {brief(name)} is given to two permutations")
         self.text = f"G = <{brief(', '.join(strings))}>"
         ledger.note("setting", setting=self)

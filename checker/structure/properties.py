@@ -28,7 +28,6 @@ def check_commuting(setting: Setting, evidence: Any) -> None:
         for z in central:
             commutes = all(space.product(z, g) == space.product(g, z) for g in setting.generators)
             require(commutes, "an element does not commute with a generator")
-        space.ledger.spend(space.scan * program.start)
         for first, orbit in space.orbits(central, range(len(space.points))):
             leader.update(dict.fromkeys(orbit, first))
         kept = all(leader[g[point]] == leader[point] for g in setting.generators for point in leader)
@@ -67,7 +66,6 @@ def check_pair(setting: Setting, evidence: Any, query: str) -> None:
         x, y = map(program.evaluate, words)
         xy, yx = space.product(x, y), space.product(y, x)
         require(xy != yx, "the two elements commute")
-        space.ledger.spend(3 * space.scan)
         a, b, c = (lcm(*set(map(len, cycles_of(element)))) for element in (x, y, xy))
         require(query == "abelian" or gcd(a, b) == 1, "the two orders are not coprime")
         require(query != "solvable" or gcd(a * b, c) == 1, "the product's order is not coprime to both")

@@ -94,16 +94,21 @@ def check_farther(target: Target, bound: int, evidence: Any) -> None:
             bound, side = bound - 1, int(len(rims[1]) < len(rims[0]))
             cost = price * (len(rims[side]) * len(moves) + LOOP)
             steps += cost
-            ahead = cost * sizes[side][-1] // sizes[side][-2:][0] if bound > 2 and cost > LARGE else 0
-            within(steps + ahead, MAX_KEPT if bound else MAX_STEPS, "the number of steps to rule out words")
-            ledger.spend(4 * LOOP * cost)
+            afford_layer(ledger, cost, steps, sizes[side], bound)
             reached: Any = (state.translate(move) for state in rims[side] for move in moves)
             if bound:
-                ledger.hold(2 * LOOP * cost)
                 reached = rims[side] = set(reached) - balls[side]
                 balls[side] |= reached
             require(balls[1 - side].isdisjoint(reached), "a short enough word is not ruled out")
             sizes[side].append(len(reached) if bound else -1)  # the last layer is not kept, or counted
+
+
+def afford_layer(ledger: Ledger, cost: int, steps: int, sizes: list[int], later: int) -> None:
+    """Charge for a layer that brings a search to so many `steps`. It is kept if `later` ones follow."""
+    ahead = cost * sizes[-1] // sizes[-2:][0] if later > 2 and cost > LARGE else 0
+    within(steps + ahead, MAX_KEPT if later else MAX_STEPS, "the number of steps to rule out words")
+    ledger.spend(4 * LOOP * cost)
+    ledger.hold(2 * LOOP * cost if later else 0)
 
 
 def check_unreachable(target: Target, evidence: Any) -> None:

@@ -83,3 +83,25 @@ def test_the_source_has_no_assert_no_chance_and_no_outside_import():
                 assert {alias.name.split(".")[0] for alias in node.names} <= allowed, path
             if isinstance(node, ast.ImportFrom) and not node.level:
                 assert node.module.split(".")[0] in allowed, path
+
+
+ALWAYS = {"ledger", "loading", "reading", "tables"}
+GROUPS = {f"permutations.{name}" for name in ("arithmetic", "claims", "space")}
+CHAINS = {f"elementary.{name}" for name in ("chains", "groups", "orders", "schreier", "stabilisers", "trees")}
+
+
+@pytest.mark.parametrize(
+    ("solve", "modules"),
+    [
+        (lambda: certify.orbit(M11, 1), GROUPS | {"elementary.orbits"}),
+        (lambda: certify.order(M11, elementary=True), GROUPS | CHAINS | {"permutations.programs"}),
+        (lambda: certify.coxeter("x1 x2"), {"words.coxeter"}),
+    ],
+    ids=["orbit", "order", "coxeter"],
+)
+def test_a_claim_loads_only_what_it_rests_on(solve, modules):
+    script = "import sys, checker; checker.verify(input()); print(*sys.modules)"
+    text = json.dumps(solve().certificate)
+    done = subprocess.run([sys.executable, "-c", script], input=text, capture_output=True, text=True)
+    loaded = {name.removeprefix("checker.") for name in done.stdout.split() if name.startswith("checker.")}
+    assert {name for name in loaded if not (SOURCE / name).is_dir()} == ALWAYS | modules

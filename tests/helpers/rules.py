@@ -2,8 +2,10 @@
 
 import json
 from random import Random
+from unittest.mock import patch
 
 import certify
+from certify.groups import analysis
 from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element, distinct, product
 from certify.groups.arithmetic.orbits import minimal_blocks, orbits
@@ -98,3 +100,8 @@ def order_with_sampled_stabiliser(rule, generators, random):
         steps = [(product(domain, top.word(random.choice(top.points))), len(top))]
         rules = [*rules_for("schreier", below), NormalSteps(steps)]
     return order_claim(group, Structure([], elements, chain), rules)
+
+
+def wreath_steps_on_small_groups():
+    """A block in which the solver seeks wreath steps at any degree."""
+    return patch.multiple(analysis, LARGE_BLOCK=2, LARGE_DEGREE=2, WREATH_DEGREE=2)

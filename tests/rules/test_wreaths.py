@@ -12,6 +12,7 @@ from certify.groups.permutation import Permutation
 from checker.rules import wreath
 from tests.helpers.forging import about, changed
 from tests.helpers.groups import elements, multiply, parse, show
+from tests.helpers.rules import wreath_steps_on_small_groups
 from tests.rules.test_against_enumeration import accepted
 from tests.soundness.oracle import is_true
 
@@ -32,8 +33,8 @@ SMALL = [
 def on_small_groups(request, monkeypatch):
     monkeypatch.setattr(analysis, "SHARE", request.param)
     monkeypatch.setattr(wreath, "SHARE", request.param)
-    for name in ("LARGE_BLOCK", "LARGE_DEGREE", "WREATH_DEGREE"):
-        monkeypatch.setattr(analysis, name, 2)
+    with wreath_steps_on_small_groups():
+        yield
 
 
 @pytest.mark.parametrize("known", SMALL)

@@ -1,6 +1,8 @@
-"""Mutation testing of checker/. Each mutant lives in the memory of a forked process, and no file changes.
+"""Mutation testing of checker/ and of the NumPy arithmetic. Each mutant lives in a forked process.
 
 python -m tests.soundness.mutants [MODULE...] [--only FILE]
+
+A MODULE is named as in checker/, such as rules.jordan, or is a folder there; or it is numpy_arithmetic.
 """
 
 import argparse
@@ -19,13 +21,19 @@ from pathlib import Path
 from typing import NamedTuple
 
 import checker
+from certify.checking import numpy_arithmetic
 from tests.soundness import operators, snapshot
 
 FOLDER = Path(checker.__file__).parent
+MODULES = {
+    ".".join(path.relative_to(FOLDER).with_suffix("").parts): path for path in sorted(FOLDER.rglob("*.py"))
+}
+MODULES["numpy_arithmetic"] = Path(numpy_arithmetic.__file__)
+FILES = set(map(str, MODULES.values()))
 EQUIVALENT = Path(__file__).with_name("equivalent.tsv")
-EDGES = "tests.soundness.test_edges"
+EDGES = [f"tests.soundness.{path.stem}" for path in sorted(Path(__file__).parent.glob("test_edges*.py"))]
 ENDS = {0: "survived", 1: "failed a test"}
-SECONDS, MEMORY = 0.7, 2**30  # for a mutant that never stops
+SECONDS, MEMORY = 0.5, 2**31  # for a mutant that never stops
 
 
 class Test(NamedTuple):
@@ -42,16 +50,29 @@ def load(codes):
     """Import the checker afresh from these code objects."""
     for name in [name for name in sys.modules if name.partition(".")[0] == "checker"]:
         del sys.modules[name]
+    for name in [numpy_arithmetic.__name__, *EDGES]:
+        sys.modules.pop(name, None)
     ordinary = SourceFileLoader.get_code
     SourceFileLoader.get_code = lambda loader, name: codes.get(loader.path) or ordinary(loader, name)
     snapshot.checker = importlib.import_module("checker")
 
 
 def edge_tests():
-    sys.modules.pop(EDGES, None)
-    return {
-        name: test for name, test in vars(importlib.import_module(EDGES)).items() if name.startswith("test_")
-    }
+    """The name of each test that is not a case of the snapshot, after its module's."""
+    return [
+        f"{each}.{name}"
+        for each in EDGES
+        for name in vars(importlib.import_module(each))
+        if name.startswith("test_")
+    ]
+
+
+def perform(name):
+    if name in snapshot.cases():
+        snapshot.check(name)
+    else:
+        module, _, function = name.rpartition(".")
+        getattr(importlib.import_module(module), function)()
 
 
 def traced(test):
@@ -59,7 +80,7 @@ def traced(test):
     lines, start = set(), time.process_time()
 
     def note(frame, event, _):
-        if frame.f_code.co_filename.startswith(str(FOLDER)):
+        if frame.f_code.co_filename in FILES:
             lines.add((frame.f_code.co_filename, frame.f_lineno))
             return note
         return None
@@ -74,20 +95,19 @@ def traced(test):
 
 def all_tests():
     """Each test, the quickest first. The cases of large groups would slow each mutant, and add nothing."""
-    cases = [name for name in snapshot.cases() if not name.startswith("large-groups")]
-    tests = [Test(name, *traced(partial(snapshot.check, name))) for name in cases]
-    tests += [Test(name, *traced(test)) for name, test in edge_tests().items()]
+    for name in MODULES.keys() - {"__init__", "__main__", "numpy_arithmetic"}:
+        importlib.import_module(
+            f"checker.{name.removesuffix('.__init__')}"
+        )  # or the first test would seem to own it
+    names = [name for name in snapshot.cases() if not name.startswith("large-groups")] + edge_tests()
+    tests = [Test(name, *traced(partial(perform, name))) for name in names]
     return sorted(tests, key=lambda test: test.seconds)
 
 
 def run(tests):
-    edges = None
     for test in tests:
         signal.setitimer(signal.ITIMER_PROF, SECONDS + 2 * test.seconds)
-        if test.name in snapshot.cases():
-            snapshot.check(test.name)
-        else:
-            (edges := edges or edge_tests())[test.name]()
+        perform(test.name)
 
 
 def end_of(mutant, tree, path, codes, tests):
@@ -118,19 +138,22 @@ def main():
     parser.add_argument("modules", nargs="*", metavar="MODULE")
     parser.add_argument("--only", type=Path, metavar="FILE", help="retry the survivors in an earlier output")
     options, ends = parser.parse_args(), Counter()
-    trees = {path: ast.parse(path.read_text()) for path in sorted(FOLDER.glob("*.py"))}
+    trees = {path: ast.parse(path.read_text()) for path in MODULES.values()}
     codes, tests = {str(path): compiled(tree, path) for path, tree in trees.items()}, all_tests()
     equivalent = {line.partition("\t")[0] for line in EQUIVALENT.read_text().splitlines()}
     wanted = options.only and options.only.read_text()
+    snapshot.frozen()
     gc.freeze()  # or each process would copy all the memory that the collector visits
     if end_of(None, *list(trees.items())[0][::-1], codes, tests) != "survived":
         sys.exit("the tests fail on the checker as it is")
-    for path, tree in trees.items():
-        for mutant in operators.mutants(tree) if path.stem in (options.modules or [path.stem]) else []:
-            key = f"{path.stem}.{mutant.key}"
-            if wanted is None or f"\t{key}\n" in wanted:
-                end = end_of(mutant, tree, path, codes, reaching(tests, path, mutant))
-                ends[end := "equivalent" if end == "survived" and key in equivalent else end] += 1
+    for name, path in MODULES.items():
+        chosen = not options.modules or {name, name.partition(".")[0]} & set(options.modules)
+        for mutant in operators.mutants(trees[path]) if chosen else []:
+            key = f"{name}.{mutant.key}"
+            if key in equivalent:
+                ends["equivalent"] += 1
+            elif wanted is None or f"\t{key}\n" in wanted:
+                ends[end := end_of(mutant, trees[path], path, codes, reaching(tests, path, mutant))] += 1
                 if end == "survived":
                     print(f"survived at line {mutant.lines[0]}\t{key}", flush=True)
     print(f"{ends.total()} mutants: {dict(ends)}")

@@ -1,4 +1,5 @@
-"""Changed and spliced certificates from Hypothesis. Each is rejected cleanly, or its claim is true.
+"""Changed and spliced certificates from Hypothesis. Each is rejected cleanly, or its claim is true,
+and the two arithmetics agree on it.
 
 python -m tests.soundness.mutations [--cases N] [--seed S]
 """
@@ -25,13 +26,15 @@ class Trial:
 
     def __init__(self):
         self.fates, self.seen, self.workshop = Counter(), set(), None
+        self.with_wreath_steps = 0
 
     def attempt(self, kind, original, place, choice):
         make = self.workshop.spliced if kind % 2 else self.workshop.changed
         certificate = make(original, place, choice)
-        if (key := hash(json.dumps(certificate))) not in self.seen:
+        if (key := hash(text := json.dumps(certificate))) not in self.seen:
             start = "valid" if original % len(self.workshop.originals) < self.workshop.genuine else "forged"
             self.fates[start, make.__name__, fate(certificate)] += 1
+            self.with_wreath_steps += '"factor"' in text
             self.seen.add(key)
 
     def run(self, valid, forgeries, examples, seed):
@@ -71,6 +74,7 @@ def main():
         print(f"{trial.from_valid()} from valid certificates, {trial.fates.total()} in all", flush=True)
     for key, count in sorted(trial.fates.items()):
         print(count, *key, sep="\t")
+    print(f"{trial.with_wreath_steps} of all these have a wreath step")
 
 
 if __name__ == "__main__":

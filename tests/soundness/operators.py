@@ -24,6 +24,7 @@ SWAPS = {
     ast.Pow: [ast.Mult],
     ast.BitXor: [ast.BitOr],
     ast.BitOr: [ast.BitAnd],
+    ast.BitAnd: [ast.BitOr],
 }
 TWINS = {"all": "any", "any": "all", "min": "max", "max": "min", "gcd": "max", "lcm": "max"}
 UNTOUCHED = ("annotation", "returns", "decorator_list")
@@ -71,7 +72,7 @@ def replacements(node, field):
             yield ast.Constant(value + 1)
         case ast.Name(id=name) if name in TWINS:
             yield altered(node, id=TWINS[name])
-        case ast.Call(func=ast.Attribute(attr="product" | "multiply"), args=[_, _, *_] as factors):
+        case ast.Call(func=ast.Attribute(attr="product" | "conjugate"), args=[_, _, *_] as factors):
             yield altered(node, args=factors[::-1])
     match node:
         case ast.Expr(value=ast.Call()) | ast.AugAssign() | ast.Raise() | ast.Break() | ast.Continue():

@@ -1,6 +1,7 @@
 """Fresh valid certificates for every query and rule, about things small enough to enumerate."""
 
 import certify
+from benchmarks import families
 from certify.api.coxeter import coxeter
 from certify.records.claims import Reader
 from certify.records.reading import read_claim
@@ -8,7 +9,7 @@ from certify.records.record import TABLE, Settings
 from tests.corpus.problems import knowledge, questions_about
 from tests.helpers.equations import planted, random_word, spelt, written
 from tests.helpers.groups import show
-from tests.helpers.rules import RULES, order_by
+from tests.helpers.rules import RULES, order_by, wreath_steps_on_small_groups
 from tests.soundness import topics
 
 
@@ -35,6 +36,18 @@ def about_a_group(random):
     yield certify.identities(generators[:2], 4).certificate
 
 
+def about_a_product(random):
+    """Certificates with wreath steps, for a product on at most 9 points."""
+    small = [families.cyclic(2), families.cyclic(3), families.symmetric(3)]
+    known = random.choice([families.wreath, families.direct])(*random.choices(small, k=2))
+    group, points = known.group(random.getrandbits(16)), range(1, known.degree + 1)
+    stranger = show(zip(points, random.sample(points, len(points)), strict=True))
+    with wreath_steps_on_small_groups():
+        results = [certify.order(group), certify.base(group), certify.member(group, stranger)]
+        results += [certify.stabiliser(group, random.sample(points, count)) for count in (1, 2)]
+    return [result.certificate for result in results]
+
+
 def about_equations(random):
     system = written(planted(random, 3, random.randint(2, 7), random.randint(1, 3))[1])
     question = f"{random.randint(1, 3)} {spelt(random_word(random, 2))} = {random.randint(1, 3)}"
@@ -49,5 +62,5 @@ def about_equations(random):
 
 def random_certificates(random, count):
     """About 30 certificates for each of `count` random groups and systems."""
-    makers = [about_a_group, about_equations, *topics.defined("fresh").values()]
+    makers = [about_a_group, about_a_product, about_equations, *topics.defined("fresh").values()]
     return [each for _ in range(count) for make in makers for each in make(random)]

@@ -1,4 +1,5 @@
 """Every group query on GAP's transitive and primitive groups, relabelled, with GAP as the judge.
+Each certificate is checked in both arithmetics, and for every other group the solver seeks wreath steps.
 
 python -m tests.soundness.sweep [--every N] [--start K] [--word-digits D]
 """
@@ -10,10 +11,13 @@ from contextlib import nullcontext
 from unittest.mock import patch
 
 import certify
+from tests.helpers.rules import wreath_steps_on_small_groups
+from tests.soundness.arithmetics import same_outcome
 from tests.soundness.gap import started
 
 DEGREES = {"Transitive": range(2, 16), "Primitive": range(2, 101)}
 ARGUMENTS = ("element", "subgroup", "point", "points")
+USED = Counter()  # the certificates that cite each lemma
 
 
 def library(gap):
@@ -53,10 +57,13 @@ def questions(gap):
 
 
 def solved(generators, question):
-    """The claim that permcert verifies."""
+    """The claim that permcert verifies, in both arithmetics."""
     arguments = [question[key] for key in ARGUMENTS if key in question]
     options = {"effort": 1} if question["query"] == "word" else {}
-    return getattr(certify, question["query"])(generators, *arguments, **options).claim
+    result = getattr(certify, question["query"])(generators, *arguments, **options)
+    _, claim, _, lemmas = same_outcome(result.certificate)
+    USED.update(lemmas)
+    return claim
 
 
 def findings(gap, name, degree, seed, word_digits=None):
@@ -68,7 +75,8 @@ def findings(gap, name, degree, seed, word_digits=None):
             continue
         try:
             with (
-                patch("certify.queries.membership.flat_word", lambda *_: None) if wordless else nullcontext()
+                patch("certify.queries.membership.flat_word", lambda *_: None) if wordless else nullcontext(),
+                wreath_steps_on_small_groups() if seed % 2 else nullcontext(),
             ):
                 claim = solved(generators, question) | question
         except (certify.LimitError, certify.Rejected) as error:
@@ -91,7 +99,7 @@ def main():
                 counts[finding.partition(" (")[0]] += 1
                 if finding != "agreed":
                     print(name, question, finding, gap.value("Texts(g)"), flush=True)
-    print(dict(counts))
+    print(dict(counts), dict(USED))
     sys.exit(any(counts[each] for each in ("DISAGREED", "no answer")))
 
 
