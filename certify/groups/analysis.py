@@ -5,24 +5,26 @@ from functools import partial
 from random import Random
 
 from certify.groups.arithmetic.domain import Domain
-from certify.groups.arithmetic.elements import Element, distinct, moved_points
+from certify.groups.arithmetic.elements import Element, distinct, joint_support
 from certify.groups.black_box.commuting import BlackBox
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.schreier_sims import PLAIN_DEGREE, TINY, complete_chain
+from certify.groups.chains.trees import Tree
 from certify.groups.layers.alternating import LARGE_BLOCK, Alternating, CycleFound, Lookout, obvious_cycle
 from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
 from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
-from certify.groups.series.solvable import SolvableTower, looks_solvable
-from certify.groups.series.solvable_orbits import residual_generators, tower_above
+from certify.groups.series.solvable import SolvableTower, looks_solvable, solvable_tower
+from certify.groups.series.solvable_orbits import is_normal, residual_generators
 from certify.groups.structure import Structure
 from certify.support.attempt import Attempt
+from certify.support.progress import progress
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
 LONG_CHAIN = 16  # levels in one orbit, beyond which a hidden wreath step is worth a search
 MANY, ROUNDS = 64, 12  # more generators are tested so often for commuting
-SHARE = 8  # blocks with under one point in so many are not worth a smaller domain
+SHARE = 8  # the domain shrinks when one point in so many is out of play
 WREATH_DEGREE = 64  # up to here a chain is about as quick as a wreath step
 LARGE_DEGREE = 256  # and up to here, Jordan steps and normal steps are
 
@@ -48,7 +50,8 @@ class Analysis:
         self.attempt, self.fixed, self.splits = attempt, dict.fromkeys(fixed), splits
         self.layers: list[Alternating | Wreath] = []
         self.lookout = Lookout(attempt.random)
-        self.unsearched: list[Element] = []  # generators that may hide a wreath step
+        self.elements: list[Element] = []  # the generators of the quotient by the layers
+        self.may_hide_wreath = False
 
     def run(self, generators: Sequence[Permutation], points: Iterable[int] = ()) -> Structure:
         """Split off all that can be."""
@@ -56,77 +59,88 @@ class Analysis:
         elements = [Element(domain, perm) for perm in domain.encode_all(generators)]
         if len(elements) > MANY and look_abelian(elements, self.attempt.random):
             self.splits = False  # a normal step for each generator is quicker than a wreath step
-        while not isinstance(found := self.next_layer(domain, elements), Structure):
-            self.layers.append(found)
-            if isinstance(found, Wreath) and SHARE * len(found.place) < domain.size:
-                elements = found.images_in_place()
-            else:
-                images = [found.project(domain.decode(each.perm)) or Permutation() for each in elements]
-                domain = Domain(found.kept)
-                elements = [Element(domain, perm) for perm in domain.encode_all(images)]
+        dropped = set[int]()
+        with progress("splitting off normal subgroups") as task:
+            while not isinstance(found := self.next_layer(domain, elements), Structure):
+                self.layers.append(found)
+                elements, task.done = images(found, elements), len(self.layers)
+                dropped |= found.dropped
+                if SHARE * len(dropped) >= domain.size:
+                    elements, dropped = without(dropped, elements), set()
+                    domain = elements[0].domain
         return found
 
     def next_layer(self, domain: Domain, elements: list[Element]) -> Alternating | Wreath | Structure:
         """One more layer; or, if there is none, the whole structure."""
-        attempt = self.attempt
-        prefix = [domain.number[point] for point in self.fixed if point in domain.number]
-        if attempt.elementary or domain.size < LARGE_BLOCK or not elements:
-            chain = complete_chain(domain, elements, attempt, prefix)
+        if self.attempt.elementary or domain.size < LARGE_BLOCK or not elements:
+            chain = complete_chain(domain, elements, self.attempt, self.prefix(domain, elements))
             return Structure(self.layers, elements, chain.trimmed())
-        if was_split := any(isinstance(layer, Wreath) for layer in self.layers):
-            moved = moved_points(elements)
-            # If all are fixed, as in a base, then any base lies among them.
-            prefix = [] if moved.issubset(prefix) else [point for point in prefix if point in moved]
-        large = was_split or domain.size > LARGE_DEGREE
-        if large and (wreath := self.wreath(elements, elements)):
-            return wreath
-        if cycle := obvious_cycle(domain, elements):
-            return Alternating(elements, cycle, self.fixed)
-        if solvable := self.solvable(elements, prefix):
-            return solvable
-        if not large and (wreath := self.wreath(elements, elements)):
-            return wreath
+        self.elements = elements
         try:
-            return self.with_chain(elements, prefix)
+            return self.first_that_applies(domain, elements)
         except CycleFound as found:
             return Alternating(elements, found.cycle, self.fixed)
         except WreathFound as found:
             return found.wreath
 
-    def wreath(self, elements: list[Element], candidates: list[Element]) -> Wreath | None:
-        """A wreath step whose factor comes from the candidates."""
-        if not self.splits or len(moved_points(elements)) <= WREATH_DEGREE:
-            return None
-        return find_wreath(elements, candidates, self.fixed, partial(analyse_factor, self.attempt))
-
-    def solvable(self, elements: list[Element], prefix: list[int]) -> Structure | None:
-        """A chain by normal steps alone, if that is possible and the quicker way."""
-        domain, generators = elements[0].domain, distinct(elements)
-        if domain.size > PLAIN_DEGREE and looks_solvable(generators, domain, self.attempt.random):
-            whole = SolvableTower(generators, Chain(domain), prefix)
-            if whole.climb():
-                return Structure(self.layers, elements, whole.chain.trimmed(), whole.steps)
-        return None
-
-    def with_chain(self, elements: list[Element], prefix: list[int]) -> Structure:
-        """A random chain, under normal steps for solvable orbits; unless `watch` stops it."""
-        attempt, generators = self.attempt, distinct(elements)
-        self.unsearched = elements if self.splits and elements[0].domain.size > LARGE_DEGREE else []
-        hopeful = generators and attempt.failures < 2
-        if hopeful and (normal := residual_generators(generators, attempt.random)):
+    def first_that_applies(self, domain: Domain, elements: list[Element]) -> Structure:
+        """Try each way in turn. One that finds a layer raises."""
+        random = self.attempt.random
+        self.lookout.search_surveyed(elements)
+        large = domain.size > LARGE_DEGREE or any(isinstance(layer, Wreath) for layer in self.layers)
+        if large:
+            self.seek_wreath(elements)
+        if cycle := obvious_cycle(domain, elements):
+            raise CycleFound(cycle)
+        generators, prefix = distinct(elements), self.prefix(domain, elements)
+        hopeful = domain.size > PLAIN_DEGREE and looks_solvable(generators, domain, random)
+        if hopeful and (tower := solvable_tower(generators, Chain(domain), prefix, random, self.seek_wreath)):
+            return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps)
+        if not large:
+            self.seek_wreath(elements)
+        self.lookout.survey(elements)
+        self.lookout.search_surveyed(elements)
+        self.may_hide_wreath = self.splits and domain.size > LARGE_DEGREE
+        if generators and self.attempt.failures < 2 and (normal := residual_generators(generators, random)):
             kernel = self.watched_chain(normal, prefix)
-            if tower := tower_above(kernel, generators, prefix):
+            if tower := self.tower_above(kernel, generators, prefix):
                 return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
         return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
+
+    def prefix(self, domain: Domain, elements: list[Element]) -> list[int]:
+        """The points with which the base must begin."""
+        points = [domain.number[point] for point in self.fixed if point in domain.number]
+        if not self.layers:
+            return points
+        moved = {point for each in elements for point in each.moved()}
+        # If all are fixed, as in a base, then any base lies among them.
+        return [] if moved.issubset(points) else [point for point in points if point in moved]
+
+    def seek_wreath(self, candidates: list[Element]) -> None:
+        """Raise if there is a wreath step whose factor comes from the candidates."""
+        if self.splits and joint_support(self.elements).bit_count() > WREATH_DEGREE:
+            analyse = partial(analyse_factor, self.attempt)
+            if wreath := find_wreath(self.elements, candidates, self.fixed, analyse):
+                raise WreathFound(wreath)
+
+    def tower_above(
+        self, kernel: Chain, generators: list[Element], prefix: list[int]
+    ) -> SolvableTower | None:
+        """Normal steps from the kernel to the whole group; None unless it is normal, with a solvable rest."""
+        if not is_normal(kernel, generators):
+            return None
+        # What is left after sifting mostly fixes the kernel's orbits, and so commutes with the kernel.
+        rests = distinct(kernel.residue(each)[0] for each in generators)
+        unused = [Tree(kernel.domain, point, []) for point in prefix[len(kernel.trees) :]]
+        start = Chain(kernel.domain, kernel.trees + unused)
+        return solvable_tower(rests, start, (), self.attempt.random, self.seek_wreath)
 
     def watch(self, chain: Chain) -> None:
         """Stop a growing chain if a Jordan step or a wreath step makes it needless."""
         self.lookout(chain)
-        if self.unsearched and levels_in_last_orbit(chain) > LONG_CHAIN:
-            generators, self.unsearched = self.unsearched, []
-            candidates = single_block_elements(generators, chain.trees[-1].root, self.attempt)
-            if wreath := self.wreath(generators, candidates):
-                raise WreathFound(wreath)
+        if self.may_hide_wreath and levels_in_last_orbit(chain) > LONG_CHAIN:
+            self.may_hide_wreath = False
+            self.seek_wreath(single_block_elements(self.elements, chain.trees[-1].root, self.attempt))
 
     def watched_chain(self, generators: list[Element], prefix: list[int]) -> Chain:
         """A random chain, which `watch` sees grow."""
@@ -134,6 +148,25 @@ class Analysis:
         watched = prefix if domain.size <= TINY else prefix[:WATCHED_PREFIX]
         chain = complete_chain(domain, generators, self.attempt, watched, self.watch)
         return chain if watched == prefix else complete_chain(domain, generators, self.attempt, prefix)
+
+
+def images(layer: Alternating | Wreath, elements: list[Element]) -> list[Element]:
+    """The generators of the quotient, on the same domain. Those that miss the blocks stay as they are."""
+    domain = elements[0].domain
+    blocks = domain.mask(domain.number[point] for point in layer.place)
+
+    def image(element: Element) -> Element:
+        return Element(domain, domain.encode(layer.project(domain.decode(element.perm)) or Permutation()))
+
+    return [image(each) if each.support() & blocks else each for each in elements]
+
+
+def without(points: set[int], elements: list[Element]) -> list[Element]:
+    """The same elements, on a domain without some points that they fix."""
+    whole = elements[0].domain
+    domain = Domain(point for point in whole.points if point not in points)
+    restrict = Domain(whole.number[point] for point in domain.points).restrictor(whole)
+    return [Element(domain, restrict(each.perm)) for each in elements]
 
 
 def levels_in_last_orbit(chain: Chain) -> int:

@@ -11,7 +11,7 @@ from certify.groups.chains.chain import Chain
 from certify.groups.permutation import Group, Permutation
 from certify.groups.series.central import CentralTower
 from certify.groups.series.coprime_orders import Pair, Sampler, coprime_pair, coprime_triple
-from certify.groups.series.solvable import SolvableTower, derived_length_bound, looks_solvable
+from certify.groups.series.solvable import SolvableTower, derived_length_bound, looks_solvable, solvable_tower
 from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
@@ -114,8 +114,8 @@ def solvable(group: Group, attempt: Attempt) -> Json:
     if isinstance(found, dict):
         return about(group, "solvable", found, answer=True)
     generators, domain = problem.generators, problem.domain
-    tower = SolvableTower(generators, Chain(domain), ())
-    if looks_solvable(generators, domain, attempt.random) and tower.climb():
+    hopeful = looks_solvable(generators, domain, attempt.random)
+    if hopeful and (tower := solvable_tower(generators, Chain(domain), (), attempt.random)):
         return problem.series("solvable", tower)
     most, rounds = 6 * derived_length_bound(domain.size), 0
     for first, second, short in islice(Sampler(generators, attempt.random).pairs(), MAX_TRIPLES):

@@ -74,7 +74,8 @@ def order_by(rule, generators):
         if (cycle := short_cycle(chain, elements)) is None:
             return None
         layers = [Alternating(elements, cycle, ())]
-        domain, elements = encoded([layers[0].project(each) for each in group.generators], layers[0].kept)
+        kept = set(domain.points) - layers[0].dropped
+        domain, elements = encoded([layers[0].project(each) for each in group.generators], kept)
         chain = small_chain(domain, distinct(elements), []).trimmed()
     return order_claim(group, Structure(layers, elements, chain), rules_for(rule, chain))
 

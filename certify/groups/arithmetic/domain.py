@@ -11,6 +11,9 @@ from certify.support.errors import LimitError
 Perm = Sequence[int]  # 256 bytes up to that many points; beyond, a memoryview of a NumPy array
 
 MAX_CELLS = 10**8  # generators times points
+NARROW_FROM = (
+    2**14
+)  # points; from here on, 32-bit images gain more in the cache than NumPy loses by widening them
 
 
 class Domain:
@@ -31,16 +34,16 @@ class Domain:
             return bytes(images) + bytes(range(self.size, 256))
         import numpy as np
 
-        return np.fromiter(images, np.intp, self.size).data
+        return np.fromiter(images, np.intp if self.size < NARROW_FROM else np.int32, self.size).data
 
     def encode(self, permutation: Permutation) -> Perm:
         """A user's permutation, all of whose points must be in the domain."""
-        images = list(range(self.size))
+        images = bytearray(self.identity) if self.small else self.identity.obj.copy().data
         for cycle in permutation.cycles:
             before = self.number[cycle[-1]]
             for point in cycle:
                 images[before] = before = self.number[point]
-        return self.pack(images)
+        return bytes(images) if self.small else images
 
     def encode_all(self, permutations: Sequence[Permutation]) -> list[Perm]:
         """Several permutations, if they fit in memory."""
@@ -58,7 +61,8 @@ class Domain:
             return lambda element: self.pack(self.number[element[point]] for point in self.points)
         import numpy as np
 
-        points, numbers = np.array(self.points), np.zeros(whole.size, np.uint8 if self.small else np.intp)
+        points = np.array(self.points)
+        numbers = np.zeros(whole.size, np.uint8 if self.small else self.identity.obj.dtype)
         numbers[points] = np.arange(self.size)
         padding = self.identity[self.size :]
 
@@ -70,13 +74,13 @@ class Domain:
 
     def cycles(self, element: Perm) -> list[list[int]]:
         """The cycles longer than 1, each from its least point."""
-        images, cycles = list(element[: self.size]), []
-        for start, point in enumerate(images):
-            if point != start:
-                cycle = [start]
+        seen, cycles = bytearray(self.size), []
+        for start in self.moved(element):
+            if not seen[start]:
+                cycle, point = [start], element[start]
                 while point != start:
                     cycle.append(point)
-                    images[point], point = point, images[point]
+                    seen[point], point = True, element[point]
                 cycles.append(cycle)
         return cycles
 
@@ -97,18 +101,18 @@ class Domain:
                         least = above
         return memoryview(least)
 
-    def marks(self, points: Iterable[int]) -> bytearray:
-        """A set of points, as a byte for each point."""
+    def mask(self, points: Iterable[int]) -> int:
+        """A set of points as an integer, with as many bits set, to be compared with a `support`."""
         marks = bytearray(self.size)
         for point in points:
-            marks[point] = 1
-        return marks
+            marks[point] = True
+        return int.from_bytes(marks) if self.small else _packed(marks)
 
     def support(self, element: Any) -> int:
-        """The marks of the points that an element moves, as one integer."""
+        """The mask of the points that an element moves."""
         if self.small:
             return int.from_bytes(bytes(map(ne, element[: self.size], self.identity)))
-        return int.from_bytes((element.obj != self.identity.obj).tobytes())
+        return _packed(element.obj != self.identity.obj)
 
     def moved(self, element: Any) -> list[int]:
         """The points that an element moves."""
@@ -145,4 +149,10 @@ class Domain:
 
 
 def _take(first: Any, second: Any) -> Perm:
-    return memoryview(second.obj.take(first.obj))
+    return memoryview(second.obj.take(first.obj, None, None, "wrap"))  # the mode that tests least
+
+
+def _packed(marks: Any) -> int:
+    import numpy as np
+
+    return int.from_bytes(np.packbits(marks).tobytes())

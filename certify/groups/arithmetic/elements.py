@@ -1,6 +1,8 @@
 """Group elements that remember how they were made, and the programs that those words form."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 from random import Random
 
 from certify.groups.arithmetic.domain import Domain, Perm
@@ -10,12 +12,19 @@ from certify.groups.permutation import Word
 class Element:
     """A permutation, and its word in other elements. A user's generator has no word."""
 
-    __slots__ = ("_inverse", "_moved", "domain", "perm", "word")
+    __slots__ = ("_inverse", "_moved", "_support", "domain", "perm", "word")
 
     def __init__(self, domain: Domain, perm: Perm, word: "Letters | None" = None) -> None:
         self.domain, self.perm, self.word = domain, perm, word
         self._inverse: Perm | None = None
         self._moved: list[int] | None = None
+        self._support: int | None = None
+
+    def support(self) -> int:
+        """The mask of the points that it moves."""
+        if self._support is None:
+            self._support = self.domain.support(self.perm)
+        return self._support
 
     def moved(self) -> list[int]:
         """The points that it moves."""
@@ -93,9 +102,9 @@ def distinct(elements: Iterable[Element]) -> list[Element]:
     return list(seen.values())
 
 
-def moved_points(elements: Iterable[Element]) -> set[int]:
-    """The points that some element moves."""
-    return set[int]().union(*(each.moved() for each in elements))
+def joint_support(elements: Iterable[Element]) -> int:
+    """The mask of the points that some element moves."""
+    return reduce(or_, map(Element.support, elements), 0)
 
 
 class Program:

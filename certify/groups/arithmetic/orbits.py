@@ -1,12 +1,11 @@
 """Orbits and block systems."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from certify.groups.arithmetic.domain import Perm
 
-WIDE = 200  # a longer frontier is moved by NumPy
+WIDE = 80  # a longer frontier is moved by NumPy
 
 
 def orbit(generators: Sequence[Perm], root: int) -> set[int]:
@@ -27,7 +26,7 @@ def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]
             while start < len(orbit):
                 frontier, start = orbit[start:], len(orbit)
                 if arrays and len(frontier) > WIDE:
-                    orbit += chain.from_iterable(spread(generators, frontier, seen))
+                    orbit += wide_layer(generators, frontier, seen)
                     continue
                 for point in frontier:
                     for generator in generators:
@@ -39,16 +38,16 @@ def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]
     return found
 
 
-def spread(generators: Sequence[Any], frontier: list[int], seen: bytearray) -> Iterator[list[int]]:
-    """For each generator of a large domain, the images of the frontier that are new. They become seen."""
+def wide_layer(generators: Sequence[Any], frontier: list[int], seen: bytearray) -> list[int]:
+    """The images of the frontier under the generators of a large domain that are new. They become seen."""
     import numpy as np
 
-    points, marks = np.array(frontier), np.frombuffer(seen, np.bool_)
+    points, marks, reached = np.array(frontier), np.frombuffer(seen, np.bool_), []
     for generator in generators:
         images = generator.obj.take(points)
-        new = images[~marks.take(images)]
-        marks[new] = True
-        yield new.tolist()
+        reached.append(images[~marks.take(images)])
+        marks[reached[-1]] = True
+    return list(np.concatenate(reached).tolist())
 
 
 def minimal_blocks(generators: Sequence[Perm], size: int, points: Sequence[int]) -> list[list[int]]:

@@ -6,6 +6,7 @@ from random import Random
 from certify.groups.arithmetic.elements import Element, product, subproduct
 
 POOL = 10
+WELL_MIXED = 50  # steps of warming up, where a few more lines of program do not matter
 
 
 class Mixer:

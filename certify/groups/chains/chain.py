@@ -5,7 +5,7 @@ from math import prod
 from random import Random
 
 from certify.groups.arithmetic.domain import Domain, Perm
-from certify.groups.arithmetic.elements import Letters, inverted
+from certify.groups.arithmetic.elements import Element, Letters, inverted
 from certify.groups.chains.trees import Tree
 
 
@@ -59,6 +59,21 @@ class Chain:
             letters += tree.word_back(image)
             perm = tree.divide(perm, image)
         return letters
+
+    def residue(self, element: Element, start: int = 0, persist: bool = False) -> tuple[Element, int]:
+        """`sift`, with a word for what is left. With `persist`, a level that fails is passed over."""
+        perm, letters, stop = element.perm, [(element, 1)], len(self.trees)
+        for level, tree in enumerate(self.trees[start:], start):
+            image = perm[tree.root]
+            if image == tree.root:
+                continue
+            if image in tree.edges:
+                letters += tree.word_back(image)
+                perm = tree.divide(perm, image)
+            elif not persist:
+                stop = level
+                break
+        return Element(self.domain, perm, letters) if letters[1:] else element, stop
 
     def word(self, perm: Perm) -> Letters:
         """A word for a member."""

@@ -1,15 +1,37 @@
 """Schreier trees."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
-from itertools import repeat
+from typing import Any
 
 from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.arithmetic.elements import Element, Letters, inverted, product
-from certify.groups.arithmetic.orbits import WIDE, spread
+from certify.groups.arithmetic.orbits import WIDE
 
 DEPTH = 10  # a deeper tree gets a further label, as a short cut
 MANY = 12  # generators
+UNREACHED = -2
+
+
+class WideEdges(Mapping[int, int]):
+    """The edges of a large tree, as a label for every point of the domain."""
+
+    def __init__(self, labels: Sequence[int], points: Sequence[int]) -> None:
+        self.labels, self.points = labels, points
+
+    def __contains__(self, point: Any) -> bool:
+        return bool(self.labels[point] != UNREACHED)
+
+    def __getitem__(self, point: int) -> int:
+        if (label := self.labels[point]) == UNREACHED:
+            raise KeyError(point)
+        return label
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.points)
+
+    def __len__(self) -> int:
+        return len(self.points)
 
 
 class Tree:
@@ -32,25 +54,40 @@ class Tree:
 
     def _grow(self, depth: int) -> bool:
         edges, points, start = {self.root: -1}, [self.root], 0
-        self.edges, self.points = edges, points
-        labelled, seen = list(enumerate(self.perms)), bytearray()
-        for _ in range(depth + 1):
+        self.edges: Mapping[int, int] = edges  # the label that leads to each point
+        self.points: Sequence[int] = points
+        for distance in range(depth + 1):
             frontier, start = points[start:], len(points)
-            if seen or (len(frontier) > WIDE and not self.domain.small):
-                seen = seen or self.domain.marks(points)
-                for label, reached in enumerate(spread(self.perms, frontier, seen)):
-                    edges.update(zip(reached, repeat(label)))
-                    points += reached
-            else:
-                for label, perm in labelled:
-                    for point in frontier:
-                        image = perm[point]
-                        if image not in edges:
-                            edges[image] = label
-                            points.append(image)
+            if len(frontier) > WIDE and not self.domain.small:
+                return self._grow_wide(frontier, depth - distance)
+            for label, perm in enumerate(self.perms):
+                for point in frontier:
+                    image = perm[point]
+                    if image not in edges:
+                        edges[image] = label
+                        points.append(image)
             if start == len(points):
                 return True
         return False
+
+    def _grow_wide(self, frontier: Any, depth: int) -> bool:
+        """Go on with the same search, by NumPy."""
+        import numpy as np
+
+        labels, layers = np.full(self.domain.size, UNREACHED, np.int32), [np.array(self.points)]
+        labels[layers[0]], frontier = list(self.edges.values()), np.array(frontier)
+        for _ in range(depth + 1):
+            reached = []
+            for label, perm in enumerate(self.perms):
+                images = np.asarray(perm).take(frontier)
+                reached.append(images[labels.take(images) == UNREACHED])
+                labels[reached[-1]] = label
+            layers.append(frontier := np.concatenate(reached))
+            if not len(frontier):
+                break
+        self.points = np.concatenate(layers).data
+        self.edges = WideEdges(labels.data, self.points)
+        return not len(frontier)
 
     def label_elements(self) -> list[Element]:
         """The generators and the short cuts."""

@@ -6,9 +6,9 @@ from random import Random
 
 from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element, commutator, conjugate, product
-from certify.groups.arithmetic.orbits import minimal_blocks
+from certify.groups.arithmetic.orbits import minimal_blocks, orbit, orbits
 from certify.groups.arithmetic.primes import prime_factors
-from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Permutation
@@ -18,6 +18,7 @@ SMALL_BLOCK = 5
 RUN = 6  # no group but an alternating or symmetric one is 6-transitive
 LONG_CHAIN = 32
 PATIENCE = 20
+SURVEY = 40  # random elements, whose cycles show which orbits to search first
 
 
 class Alternating:
@@ -30,8 +31,7 @@ class Alternating:
         blocks = ([domain.points[x] for x in block] for block in found)
         self.blocks = [sorted(block, key=lambda point: point not in first) for block in blocks]
         self.place = {point: (b, i) for b, block in enumerate(self.blocks) for i, point in enumerate(block)}
-        dropped = {point for block in self.blocks for point in block[1:-2]}
-        self.kept = [point for point in domain.points if point not in dropped]
+        self.dropped = {point for block in self.blocks for point in block[1:-2]}
 
     def project(self, permutation: Permutation) -> Permutation | None:
         """The action on the kept points; None if the permutation breaks a block."""
@@ -82,13 +82,44 @@ class CycleFound(Exception):
 
 
 class Lookout:
-    """Watches a growing chain for orbit lengths m, m - 1, m - 2, ..., the mark of an alternating group."""
+    """Looks for the marks of an alternating group: long prime cycles, or orbit lengths m, m - 1, ..."""
 
     def __init__(self, random: Random) -> None:
         self.random = random
         self.searched: set[int] = set()  # the user's points in orbits where the search has failed
+        self.likely: list[int] = []  # and one in each orbit that waits for a search
+
+    def survey(self, generators: list[Element]) -> None:
+        """Among several long orbits, note those with a cycle of prime length between m / 2 and m - 2.
+
+        By Jordan, the group is alternating or symmetric there. A chain would show one orbit at a time.
+        """
+        domain = generators[0].domain
+        found = orbits([each.perm for each in generators], range(domain.size))
+        long = [
+            each for each in found if len(each) >= LARGE_BLOCK and domain.points[each[0]] not in self.searched
+        ]
+        if len(long) > 1:
+            mixer = Mixer(generators, self.random, WELL_MIXED)
+            sample = [mixer.draw().perm for _ in range(SURVEY)]
+            for root, size in ((each[0], len(each)) for each in long):
+                lengths = (len(orbit([perm], root)) for perm in sample)
+                if any(size < 2 * n < 2 * size - 4 and next(prime_factors(n)) == n for n in lengths):
+                    self.likely.append(domain.points[root])
+
+    def search_surveyed(self, generators: list[Element]) -> None:
+        """Raise if one of the orbits that the survey noted has a short cycle."""
+        domain = generators[0].domain
+        while self.likely:
+            root = domain.number[self.likely.pop()]
+            points = domain.mask(orbit([each.perm for each in generators], root))
+            if cycle := short_cycle(
+                Tree(domain, root, [g for g in generators if g.support() & points]), self.random
+            ):
+                raise CycleFound(cycle)
 
     def __call__(self, chain: Chain) -> None:
+        """Raise if the last levels of a growing chain lead to a short cycle."""
         trees, run = chain.trees, 1
         while run < min(RUN, len(trees)) and follows(trees[-run - 1], trees[-run]):
             run += 1
@@ -121,7 +152,7 @@ def obvious_cycle(domain: Domain, generators: Sequence[Element]) -> Element | No
     perms, tried = [generator.perm for generator in generators], set[int]()
     least = LARGE_BLOCK if domain.size <= 2 * LONG_CHAIN else SMALL_BLOCK
     for generator in generators:
-        if len(points := generator.moved()) in (2, 3) and tried.isdisjoint(points):
+        if generator.support().bit_count() in (2, 3) and tried.isdisjoint(points := generator.moved()):
             blocks = minimal_blocks(perms, domain.size, points)
             if len(blocks[0]) >= least:
                 return generator

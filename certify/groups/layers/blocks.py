@@ -41,12 +41,7 @@ class Blocks:
     @cached_property
     def components(self) -> set[Places]:
         """Those of the generators."""
-        acting = filter(self.are_moved_by, self.generators)
-        return {self.component(each.perm, b) for each in acting for b in range(len(self.lists))}
-
-    def are_moved_by(self, element: Element) -> bool:
-        """Whether the element moves a point of some block."""
-        return not self.owner.keys().isdisjoint(element.moved())
+        return {self.component(each.perm, b) for each in self.generators for b in range(len(self.lists))}
 
     def brought_home(self, element: Element, position: int) -> Element:
         """The conjugate that does on the first block what the element does on this one."""

@@ -2,25 +2,25 @@
 
 Sifting through the action on the blocks gives random elements of the kernel. Commutators of their
 conjugates shrink to one block, and give the perfect part of the factor. What the factor has above
-that is solvable, and is reached by normal steps.
+that is solvable, and is reached by elimination.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import cache
 
 from certify.groups.arithmetic.domain import Domain, Perm
-from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product
-from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product, subproduct
+from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.actions import Action, Restriction
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.cosets import Cosets
 from certify.groups.chains.schreier_sims import complete_chain
+from certify.groups.chains.sparse_generators import sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.blocks import Blocks, Places
 from certify.groups.layers.likely_blocks import likely_blocks
-from certify.groups.series.closure_words import in_normal_closure
 from certify.support.attempt import Attempt
 
-WARM_UP = 50  # steps of mixing
 SPARES = 12  # random elements of the kernel beyond one for each generator; each halves the chance of too few
 TURNS = 20  # commutators that are tried for each doubling
 COMMUTATORS, CONJUGATES = 3, 3  # that are tried for the perfect part
@@ -30,14 +30,14 @@ MAX_INDEX = 16  # of the perfect part in the factor
 def single_block_elements(generators: Sequence[Element], point: int, attempt: Attempt) -> list[Element]:
     """Likely generators for a factor on a block that holds the point; any or none if there is no factor."""
     tree = Tree(generators[0].domain, point, generators)
-    mixer = Mixer(tree.label_elements(), attempt.random, WARM_UP)
+    mixer = Mixer(tree.label_elements(), attempt.random, WELL_MIXED)
     if (guess := likely_blocks(tree, mixer)) is None:
         return []
     kernel = Kernel(guess.blocks, tree, mixer, attempt)
     if len(kernel.sample) < 2:
         return []
     if guess.solvable:
-        return kernel.solvable_part(len(guess.blocks.lists[0]), lambda places: places)
+        return kernel.sparse(Action(tree.domain, tree.domain, lambda perm: perm))
     return kernel.through_perfect_part()
 
 
@@ -56,9 +56,8 @@ class Kernel:
     def sifted(self, action: Action, generators: Sequence[Element], elements: list[Element]) -> list[Element]:
         """Each element for which there is one, times a word in the generators that makes it act trivially."""
         chain = complete_chain(action.domain, [*map(action.element, generators)], self.attempt)
-        copies = (each for each in map(action.element, elements) if each.perm in chain)
-        words = ([(each, 1), *chain.divisor(each.perm)] for each in copies)
-        return action.lifted([product(action.domain, word) for word in words])
+        rests = (chain.residue(action.element(each))[0] for each in elements)
+        return action.lifted([each for each in rests if action.domain.is_identity(each.perm)])
 
     def on_first_block(self) -> Restriction:
         """The action there."""
@@ -117,26 +116,45 @@ class Kernel:
                 element, support = smaller, moved
         return self.carried(element, support[0], 0) if len(support) == 1 else None
 
-    def solvable_part(self, degree: int, induced: Callable[[Places], Places]) -> list[Element]:
-        """In a solvable action of the factor: elements that give it on the first block, and 1 elsewhere."""
-        blocks, domain = self.blocks, Domain(range(degree * len(self.blocks.lists)))
+    def sparse(self, action: Action) -> list[Element]:
+        """Sparse generators for the kernel, in a solvable action of it."""
+        sample = [*map(action.element, self.sample)]
+        mixer = Mixer([*map(action.element, self.blocks.generators)], self.mixer.random, WELL_MIXED)
+        element = sample[0]
+
+        def draw() -> Element:
+            nonlocal element
+            by = mixer.draw()
+            element = product(
+                action.domain, [(by, -1), (element, 1), (by, 1), *subproduct(sample, mixer.random)]
+            )
+            return element
+
+        return sparse_generators(action.domain, draw)
+
+    def on_cosets(self, cosets: Cosets) -> list[Element]:
+        """Elements that generate the action on the first block's cosets, and fix those of the others."""
+        blocks, degree = self.blocks, len(cosets.leaders)
+        domain, induced = Domain(range(degree * len(blocks.lists))), cache(cosets.induced)
 
         def on_all(perm: Perm) -> Perm:
             starts = enumerate(degree * blocks.owner[perm[block[0]]] for block in blocks.lists)
             return domain.pack(x + y for b, x in starts for y in induced(blocks.component(perm, b)))
 
-        action = Action(self.domain, domain, on_all)
-        normal = [*map(action.element, self.sample)]
-        firsts = dict.fromkeys(tuple(each.perm[:degree]) for each in normal)
-        targets = [domain.pack([*each, *range(degree, domain.size)]) for each in firsts]
-        found = in_normal_closure([*map(action.element, blocks.generators)], normal, targets)
-        return action.lifted(distinct(found or []))
+        action, found = Action(self.domain, domain, on_all), dict[Places, tuple[Element, int]]()
+        for element in self.sparse(action):
+            if (b := element.moved()[0] // degree) == element.moved()[-1] // degree:
+                found.setdefault(
+                    tuple(element.perm[degree * b + y] % degree for y in range(degree)), (element, b)
+                )
+        lifted = action.lifted([element for element, _ in found.values()])
+        return [blocks.brought_home(each, b) for each, (_, b) in zip(lifted, found.values(), strict=True)]
 
     def above(self, cosets: Cosets, action: Action) -> list[Element]:
         """Elements that move the first block alone, and reach the cosets of the perfect part."""
         chain, cleaned = cosets.chain, []
         carriers = [self.carrier(b) for b in range(1, len(self.blocks.lists))]
-        for element in self.solvable_part(len(cosets.leaders), cosets.induced):
+        for element in self.on_cosets(cosets):
             # On each other block it is in the perfect part, which can undo it there.
             home = (product(self.domain, [(each, 1), (element, 1), (each, -1)]) for each in carriers)
             undoing = [product(action.domain, chain.divisor(action.induced(each.perm))) for each in home]

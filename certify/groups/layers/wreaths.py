@@ -15,22 +15,23 @@ class Wreath:
     """The wreath step whose `factor` moves the first of the blocks, if `is_whole`. Points are the user's."""
 
     def __init__(
-        self, blocks: Blocks, factor: list[Element], fixed: Collection[int], analyse: Analyser
+        self,
+        generators: Sequence[Element],
+        blocks: Blocks,
+        factor: list[Element],
+        fixed: Collection[int],
+        analyse: Analyser,
     ) -> None:
         points = blocks.domain.points
-        self.generators, self.factor, self._numbered = blocks.generators, factor, blocks
+        self.generators, self.factor, self._numbered = generators, factor, blocks
         self.blocks = [[points[x] for x in block] for block in blocks.lists]
         self.place = {point: (b, i) for b, block in enumerate(self.blocks) for i, point in enumerate(block)}
         self.marks = [next((x for x in block if x in fixed), block[0]) for block in self.blocks]
+        self.dropped = self.place.keys() - self.marks
         self.patterns = [tuple(i for i, x in enumerate(block) if x in fixed) for block in self.blocks]
         self._analyse, self._structures = analyse, dict[Places, Structure]()
         self._inner = [self.on_first_block(blocks.component(each.perm, 0)) for each in factor]
         self._members = {tuple(range(len(self.blocks[0]))): True}
-
-    @property
-    def kept(self) -> list[int]:
-        """The points on which the quotient acts."""
-        return [*self.marks, *(x for x in self.generators[0].domain.points if x not in self.place)]
 
     def on_first_block(self, places: Places) -> Permutation:
         """The permutation that so rearranges the first block."""
@@ -64,19 +65,6 @@ class Wreath:
                 return None
             images[self.marks[b]] = self.marks[targets[0]]
         return Permutation.from_mapping(images)
-
-    def images_in_place(self) -> list[Element]:
-        """The generators' images, on the same domain. Those that miss the blocks stay as they are."""
-        blocks, domain, elements = self._numbered, self._numbered.domain, list(self.generators)
-        marks = [domain.number[mark] for mark in self.marks]
-        for i, element in enumerate(elements):
-            if blocks.are_moved_by(element):
-                moves = {mark: marks[blocks.owner[element.perm[mark]]] for mark in marks}
-                images = list(element.perm[: domain.size])
-                for point in blocks.owner:
-                    images[point] = moves.get(point, point)
-                elements[i] = Element(domain, domain.pack(images))
-        return elements
 
     def lift(self, permutation: Permutation) -> Permutation:
         """The element of the group that acts so on the kept points and keeps each point's place."""

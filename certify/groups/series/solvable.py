@@ -3,16 +3,28 @@
 See Seress, Permutation Group Algorithms, section 7.1.
 """
 
-from collections.abc import Sequence
-from math import log
+from collections.abc import Callable, Sequence
+from math import inf, log
 from random import Random
 
-from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element, commutator, conjugate, product, subproduct
+from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.chain import Chain
+from certify.groups.chains.sparse_generators import sparse_generators
 from certify.groups.chains.trees import Tree
+from certify.support.progress import progress
 
 NormalStep = tuple[Element, int]  # an element that normalises the group so far, and the index it adds
+
+DENSE_STEPS = (
+    32  # the checker sifts a conjugate for every two steps that overlap, so more call for sparse ones
+)
+DENSE_DEGREE = 64  # unless there are at most so many points
+
+
+class TooDense(Exception):
+    """Stops a tower whose steps move too many points."""
 
 
 def derived_length_bound(degree: int) -> int:
@@ -47,19 +59,21 @@ class SolvableTower:
         self.domain, self.generators = kernel.domain, generators
         self.chain = Chain(self.domain, [Tree(self.domain, point, []) for point in above] + kernel.trees)
         self.steps: list[NormalStep] = []
-        self.supports = {generator: self.domain.support(generator.perm) for generator in generators}
+        self.room = inf  # for the points that the steps move, all told
 
     def climb(self, normal: Sequence[Element] | None = None) -> bool:
         """Reach the whole group, or the normal closure of `normal`; False if the way is not solvable."""
-        for generator in self.generators if normal is None else normal:
-            waiting = [generator]  # each is a commutator of conjugates of the one before
-            while waiting:
-                if len(waiting) > derived_length_bound(self.domain.size):
-                    return False
-                if deeper := self.add_closure(waiting[-1]):
-                    waiting.append(deeper)
-                else:
-                    waiting.pop()
+        with progress("normal steps") as task:
+            for generator in self.generators if normal is None else normal:
+                waiting = [generator]  # each is a commutator of conjugates of the one before
+                while waiting:
+                    if len(waiting) > derived_length_bound(self.domain.size):
+                        return False
+                    if deeper := self.add_closure(waiting[-1]):
+                        waiting.append(deeper)
+                    else:
+                        waiting.pop()
+                    task.done = len(self.steps)
         return True
 
     def add_closure(self, element: Element) -> Element | None:
@@ -71,7 +85,7 @@ class SolvableTower:
         for candidate in queue:
             if candidate.perm in self.chain:
                 continue
-            perm, support = candidate.perm, self.domain.support(candidate.perm)
+            perm, support = candidate.perm, candidate.support()
             for other in (other for other, moved in added.items() if moved & support):
                 commute = self.domain.equal(multiply(perm, other.perm), multiply(other.perm, perm))
                 if not commute and (witness := commutator(candidate, other)).perm not in before:
@@ -80,7 +94,10 @@ class SolvableTower:
                     return witness
             self.add_normaliser(candidate)
             added[candidate] = support
-            for generator in (each for each, moved in self.supports.items() if moved & support):
+            self.room -= support.bit_count()
+            if self.room < 0:
+                raise TooDense
+            for generator in (each for each in self.generators if each.support() & support):
                 key = bytes(multiply(multiply(generator.power(-1), perm), generator.perm))
                 if key not in seen:
                     seen.add(key)
@@ -92,21 +109,38 @@ class SolvableTower:
         trees, waiting = self.chain.trees, [element]
         while waiting:
             element = waiting[-1]
-            rest, level = self.chain.sift(element.perm)
+            rest, level = self.chain.residue(element)
             if level == len(trees):
-                trees.append(Tree(self.domain, first_moved(rest), []))
-            index, point = 1, rest[trees[level].root]
+                trees.append(Tree(self.domain, rest.moved()[0], []))
+            index, point = 1, rest.perm[trees[level].root]
             while point not in trees[level].edges:
-                index, point = index + 1, rest[point]
+                index, point = index + 1, rest.perm[point]
             power = product(self.domain, [(element, index)])
             if power.perm in self.chain:
-                word = [(waiting.pop(), 1), *self.chain.divisor(element.perm)]
-                trees[level] = trees[level].with_generator(Element(self.domain, rest, word))
-                self.steps.append((element, index))
+                trees[level] = trees[level].with_generator(rest)
+                self.steps.append((waiting.pop(), index))
             else:
                 waiting.append(power)
 
 
-def first_moved(perm: Perm) -> int:
-    """The least point that a non-trivial permutation moves."""
-    return next(point for point, image in enumerate(perm) if image != point)
+def solvable_tower(
+    generators: Sequence[Element],
+    kernel: Chain,
+    above: Sequence[int],
+    random: Random,
+    watch: Callable[[list[Element]], None] = lambda sparse: None,
+) -> SolvableTower | None:
+    """A tower that has reached the whole group; None if the way is not solvable.
+
+    If sparse generators have to be sought, `watch` sees them, and may raise to stop the work.
+    """
+    domain, tower = kernel.domain, SolvableTower(generators, kernel, above)
+    if domain.size > DENSE_DEGREE:
+        tower.room = DENSE_STEPS * domain.size
+    try:
+        return tower if tower.climb() else None
+    except TooDense:
+        sparse = sparse_generators(domain, Mixer(generators, random, WELL_MIXED).draw)
+    watch(sparse)
+    tower = SolvableTower(generators, kernel, above)
+    return tower if tower.climb([*sparse, *generators]) else None

@@ -7,12 +7,11 @@ for a normal subgroup that fixes them.
 from collections.abc import Sequence
 from random import Random
 
-from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product
+from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct
 from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains.chain import Chain
-from certify.groups.chains.trees import Tree
-from certify.groups.series.solvable import SolvableTower, derived_length_bound
+from certify.groups.series.solvable import derived_length_bound
 
 SOLVABLE_ORBIT = 32  # shorter ones do a random chain little harm
 CONJUGATES = 3
@@ -29,22 +28,15 @@ def residual_generators(generators: Sequence[Element], random: Random) -> list[E
     nested, conjugators = [mixer.draw()], [mixer.draw() for _ in range(CONJUGATES)]
     for _ in range(derived_length_bound(domain.size)):
         tries = (commutator(nested[-1], conjugate(nested[-1], mixer.stir())) for _ in range(4))
-        nested.append(max(tries, key=lambda each: domain.support(each.perm).bit_count()))
+        nested.append(max(tries, key=lambda each: each.support().bit_count()))
     solvable = (orbit for orbit in long if all(nested[-1].perm[x] == x for x in orbit))
-    fixed = int.from_bytes(domain.marks(x for orbit in solvable for x in orbit))
+    fixed = domain.mask(x for orbit in solvable for x in orbit)
     if not fixed or domain.is_identity(nested[-1].perm):
         return []
-    element = next(each for each in nested if not domain.support(each.perm) & fixed)
+    element = next(each for each in nested if not each.support() & fixed)
     return distinct([element, *(conjugate(element, each) for each in conjugators)])
 
 
-def tower_above(kernel: Chain, generators: Sequence[Element], prefix: Sequence[int]) -> SolvableTower | None:
-    """Normal steps from the kernel to the whole group; None if it is not normal or the rest not solvable."""
-    domain = kernel.domain
-    if any(conjugate(k, g).perm not in kernel for k in kernel.trees[0].generators for g in generators):
-        return None
-    # What is left after sifting mostly fixes the kernel's orbits, and so commutes with the kernel.
-    rests = distinct(product(domain, [(each, 1), *kernel.divisor(each.perm)]) for each in generators)
-    unused = [Tree(domain, point, []) for point in prefix[len(kernel.trees) :]]
-    tower = SolvableTower(rests, Chain(domain, kernel.trees + unused), ())
-    return tower if tower.climb() else None
+def is_normal(kernel: Chain, generators: Sequence[Element]) -> bool:
+    """Whether the generators normalise the chain's group."""
+    return all(conjugate(k, g).perm in kernel for k in kernel.trees[0].generators for g in generators)
