@@ -7,7 +7,7 @@ from typing import Any
 
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation.decoding import decode, tidy
-from certify.notation.named_groups import group_named_alone
+from certify.notation.named.families import group_named_alone
 from certify.notation.plain import plain_group, plain_list, plain_permutation
 from certify.notation.systems import NOTATIONS, check_options
 from certify.notation.text import Text, inside

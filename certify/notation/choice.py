@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import are_disjoint, is_image_list
-from certify.notation.prose import FACT, could_be_generator
-from certify.notation.scope import Element, Scope, Unknown
-from certify.notation.scripts import Definition, Script
+from certify.notation.formulas.prose import FACT, could_be_generator
+from certify.notation.scripts.interpreter import Definition, Script
 from certify.notation.systems import PAPER
 from certify.notation.text import brief
-from certify.notation.values import (
+from certify.notation.values.conversions import (
     Several,
     as_element,
     as_generators,
@@ -19,6 +18,7 @@ from certify.notation.values import (
     group_of,
     is_row,
 )
+from certify.notation.values.scope import Element, Scope, Unknown
 from certify.support.errors import InputError
 
 

@@ -3,18 +3,18 @@
 import re
 
 from certify.groups.permutation import Group
-from certify.notation import exports
 from certify.notation.choice import choose_element, choose_group
+from certify.notation.formulas.prose import holds_points
+from certify.notation.formulas.typography import is_latex, without_comments
+from certify.notation.layouts import exports
+from certify.notation.layouts.tables import is_table, read_table
 from certify.notation.objects import json_value
 from certify.notation.plain import may_be_two_line
-from certify.notation.prose import holds_points
-from certify.notation.scope import Element, Scope
-from certify.notation.scripts import run
+from certify.notation.scripts.interpreter import run
 from certify.notation.systems import LAYOUTS, PAPER, system_of
-from certify.notation.tables import is_table, read_table
 from certify.notation.text import Text
-from certify.notation.tidying import is_latex, without_comments
-from certify.notation.values import as_element, as_group, group_of
+from certify.notation.values.conversions import as_element, as_group, group_of
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 

@@ -6,12 +6,12 @@ from functools import partial
 
 from certify.groups.permutation import Permutation
 from certify.notation.cycles import NAME
+from certify.notation.formulas.statements import statement
+from certify.notation.formulas.typography import tidied
 from certify.notation.limits import MAX_NESTING, within
-from certify.notation.scope import Element, Scope
-from certify.notation.statements import statement
 from certify.notation.systems import GAP
 from certify.notation.text import Text, Unsupported
-from certify.notation.tidying import tidied
+from certify.notation.values.scope import Element, Scope
 
 __all__ = ["Unsupported", "evaluate_gap"]
 

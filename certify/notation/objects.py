@@ -9,10 +9,10 @@ from certify.groups.permutation import Group, Permutation
 from certify.notation.cycles import are_disjoint, from_cycles, is_image_list
 from certify.notation.decoding import tidy
 from certify.notation.limits import MAX_DEGREE, MAX_NESTING, bounded, numbers, within
-from certify.notation.scope import Element, Scope
 from certify.notation.sympy_objects import from_sympy
 from certify.notation.text import brief
-from certify.notation.values import as_name, as_points, distinctly_named, generators_of, is_row
+from certify.notation.values.conversions import as_name, as_points, distinctly_named, generators_of, is_row
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import repeated
-from certify.notation.latex import from_latex
+from certify.notation.formulas.latex import from_latex
+from certify.notation.formulas.typography import ASSIGNED, without_comments
 from certify.notation.limits import numbers
 from certify.notation.objects import value_of
-from certify.notation.scope import Scope
 from certify.notation.systems import PAPER
 from certify.notation.text import Text, brief
-from certify.notation.tidying import ASSIGNED, without_comments
-from certify.notation.values import as_points
+from certify.notation.values.conversions import as_points
+from certify.notation.values.scope import Scope
 from certify.support.errors import InputError
 
 BRACKETS = ("<>", "[]", "⟨⟩", "{}")

@@ -5,14 +5,14 @@ from typing import Any
 
 from certify.groups.permutation import Group, Permutation
 from certify.notation.detection import element_in, group_in
+from certify.notation.formulas.prose import could_be_generator
+from certify.notation.formulas.typography import without_comments
 from certify.notation.objects import json_value, value_of
 from certify.notation.plain import plain_permutation
-from certify.notation.prose import could_be_generator
-from certify.notation.scope import Element, Scope
 from certify.notation.systems import PAPER, SYSTEMS
 from certify.notation.text import Text
-from certify.notation.tidying import without_comments
-from certify.notation.values import as_element, as_generators, as_group, is_row
+from certify.notation.values.conversions import as_element, as_generators, as_group, is_row
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field, replace
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import NAME
+from certify.notation.formulas.prose import FACT, POINT_LIST, could_be_generator, holds_points, is_sentence
+from certify.notation.formulas.statements import Statement, statements
+from certify.notation.formulas.typography import tidied
 from certify.notation.limits import MAX_SKIPPED, within
-from certify.notation.prose import FACT, POINT_LIST, could_be_generator, holds_points, is_sentence
-from certify.notation.scope import Element, Scope, Unknown
-from certify.notation.statements import Statement, statements
+from certify.notation.scripts.effects import Unread
 from certify.notation.systems import PAPER, SEMICOLON_SYSTEMS
 from certify.notation.text import Text, Unsupported, brief
-from certify.notation.tidying import tidied
-from certify.notation.unread import Unread
-from certify.notation.values import as_element, as_group, generators_of, group_of, is_row, renamed
+from certify.notation.values.conversions import as_element, as_group, generators_of, group_of, is_row, renamed
+from certify.notation.values.scope import Element, Scope, Unknown
 from certify.support.errors import InputError
 
 ROUNDS = 4  # on paper, how far definitions may rest on later ones

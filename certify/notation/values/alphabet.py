@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from certify.notation.named_groups import PLAIN_NAME
+from certify.notation.named.families import PLAIN_NAME
 from certify.notation.text import brief
 from certify.support.errors import InputError
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 
 from certify.notation.cycles import NAME
-from certify.notation.functions import FUNCTIONS
+from certify.notation.formulas.typography import STRING
 from certify.notation.text import UnknownFunction
-from certify.notation.tidying import STRING
+from certify.notation.values.functions import FUNCTIONS
 
 QUERY = re.compile(
     r"(?:Group)?Order|Size|Length|Print\w*|Display|View|Is[A-Z]\w*|Nr\w+|Orbit\w*|StructureDescription"

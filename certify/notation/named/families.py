@@ -59,7 +59,7 @@ def named_group(name: str) -> Group | None:
         family = {"S": symmetric, "A": alternating, "C": cyclic, "Z": cyclic, "D": dihedral}.get(match[1])
         return family(first_points(n)) if family else mathieu(n)
     if match := re.fullmatch(r"(PSL|PGL|L)(?:\(([0-9]+),|([0-9]+)\()([0-9]+)\)", name):
-        from certify.notation.projective import projective_group
+        from certify.notation.named.classical import projective_group
 
         dimension, q = numbers([match[2] or match[3], match[4]])
         return projective_group(dimension, q, special=match[1] != "PGL")

@@ -3,8 +3,8 @@
 import re
 
 from certify.notation.cycles import NAME
-from certify.notation.scope import Scope
 from certify.notation.text import sketch
+from certify.notation.values.scope import Scope
 
 FACT = re.compile("(?i)order|size|degree|index|n|date|name|title|source")  # what may follow is no generator
 POINT_LIST = re.compile("(?i)base|orbit|points|domain")

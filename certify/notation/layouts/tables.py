@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from certify.notation.cycles import from_images, from_rows, is_image_list
+from certify.notation.formulas.prose import holds_points
 from certify.notation.limits import numbers
-from certify.notation.prose import holds_points
-from certify.notation.scope import Element
 from certify.notation.text import Text, brief, sketch
-from certify.notation.values import as_name, distinctly_named
+from certify.notation.values.conversions import as_name, distinctly_named
+from certify.notation.values.scope import Element
 from certify.support.errors import InputError
 
 NUMBER = re.compile(r"([0-9]++)(?:\.0+)?")

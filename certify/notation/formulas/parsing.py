@@ -8,11 +8,11 @@ from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
+from certify.notation.formulas.literals import ONE_NUMBER
 from certify.notation.limits import MAX_NESTING, within
-from certify.notation.literals import ONE_NUMBER
-from certify.notation.scope import Element, Scope
 from certify.notation.systems import MATHEMATICA, PAPER, PYTHON_SYSTEMS, SYMPY
 from certify.notation.text import Text, Unsupported, brief
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 Node = Tree[Token] | Token

@@ -7,20 +7,21 @@ from typing import Any
 from lark import Token, Tree
 
 from certify.groups.permutation import Group
-from certify.notation import arithmetic, functions, literals
 from certify.notation.cycles import (
     SUPERSCRIPTS,
     from_cycles,
     from_rows,
     split_cycles,
 )
+from certify.notation.formulas import literals
+from certify.notation.formulas.parsing import Node, parse, start
 from certify.notation.limits import numbers
-from certify.notation.named_groups import EXAMPLES, named_group
-from certify.notation.parsing import Node, parse, start
-from certify.notation.scope import IDENTITY, Element, Scope, Unknown
+from certify.notation.named.families import EXAMPLES, named_group
 from certify.notation.systems import MAGMA, PAPER
 from certify.notation.text import Text, Unsupported, brief
-from certify.notation.values import Quoted, Row, Several, as_element, as_points, is_row, kind
+from certify.notation.values import arithmetic, functions
+from certify.notation.values.conversions import Quoted, Row, Several, as_element, as_points, is_row, kind
+from certify.notation.values.scope import IDENTITY, Element, Scope, Unknown
 from certify.support.errors import InputError
 
 CONSTANTS: dict[str, object] = {"true": True, "True": True, "false": False, "False": False}

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from certify.notation.cycles import NAME
-from certify.notation.scope import Scope
+from certify.notation.formulas.typography import ASSIGNED, STRING, exchanges, tidied
 from certify.notation.systems import MAGMA, PAPER, PYTHON_SYSTEMS, SEMICOLON_SYSTEMS
 from certify.notation.text import Text
-from certify.notation.tidying import ASSIGNED, STRING, exchanges, tidied
+from certify.notation.values.scope import Scope
 
 BREAKS = re.compile(
     rf"(?:\([0-9, ]*+\),? ?|\[[0-9, ]*+\],? ?|\{{[0-9, ]*+\}},? ?)++|{STRING}|[(\[{{<>}}\])]|;|\n\s*+"

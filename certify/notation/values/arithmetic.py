@@ -1,10 +1,10 @@
 """What the signs of an expression do to numbers and permutations."""
 
 from certify.notation.limits import MAX_DEGREE, TOO_LARGE, bounded, within
-from certify.notation.scope import Element, Scope
 from certify.notation.systems import PAPER
 from certify.notation.text import Unsupported, brief
-from certify.notation.values import as_element, is_row, kind
+from certify.notation.values.conversions import as_element, is_row, kind
+from certify.notation.values.scope import Element, Scope
 
 
 def add(left: object, sign: str, right: object) -> int:

@@ -5,8 +5,8 @@ from itertools import product
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import from_images
-from certify.notation.fields import Field, prime_factors
 from certify.notation.limits import within
+from certify.notation.named.fields import Field, prime_factors
 from certify.support.errors import InputError
 
 MAX_FIELD = 2**16  # GAP orders the elements of larger fields differently

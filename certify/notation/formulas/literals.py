@@ -3,13 +3,13 @@
 import re
 
 from certify.groups.permutation import Permutation
-from certify.notation.arithmetic import power
 from certify.notation.cycles import LEFT_TO_RIGHT, are_disjoint, from_cycles, from_images, split_cycles
 from certify.notation.limits import numbers
-from certify.notation.scope import Element, Scope
 from certify.notation.systems import GAP, PAPER, SEMICOLON_SYSTEMS
 from certify.notation.text import Text
-from certify.notation.values import as_element
+from certify.notation.values.arithmetic import power
+from certify.notation.values.conversions import as_element
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 ONE_NUMBER = re.compile(r"\(\s*+([0-9]++)\s*+\)")

@@ -6,12 +6,10 @@ from functools import partial
 from typing import Any
 
 from certify.groups.permutation import Group
-from certify.notation import named_groups
-from certify.notation.arithmetic import power, span
 from certify.notation.cycles import LEFT_TO_RIGHT, from_cycles, from_images, repeated
-from certify.notation.named_groups import first_points, named_group
-from certify.notation.projective import projective_group
-from certify.notation.scope import IDENTITY, Element, Scope
+from certify.notation.named import families
+from certify.notation.named.classical import projective_group
+from certify.notation.named.families import first_points, named_group
 from certify.notation.systems import (
     GAP,
     GAP_OR_MAGMA,
@@ -24,7 +22,8 @@ from certify.notation.systems import (
     SYMPY,
 )
 from certify.notation.text import UnknownFunction, Unsupported, brief
-from certify.notation.values import (
+from certify.notation.values.arithmetic import power, span
+from certify.notation.values.conversions import (
     as_element,
     as_generators,
     as_points,
@@ -33,6 +32,7 @@ from certify.notation.values import (
     is_row,
     kind,
 )
+from certify.notation.values.scope import IDENTITY, Element, Scope
 from certify.support.errors import InputError
 
 Arguments = list[Any]
@@ -210,14 +210,14 @@ def _family(build: Callable[[Sequence[int]], Group], scope: Scope, *arguments: o
     if len(arguments) != 1 + as_permutations:
         raise Unsupported("this group cannot be built from these arguments")
     size = arguments[-1]
-    if isinstance(size, list) and build in (named_groups.symmetric, named_groups.alternating):
+    if isinstance(size, list) and build in (families.symmetric, families.alternating):
         if (point := repeated(as_points(size))) is not None:
             raise InputError(f"{brief(point)} stands twice among the points")
         return well_known(build(sorted(size)), scope)
     degree = _number(size)
-    if build in (named_groups.cyclic, named_groups.dihedral) and scope.system == GAP and not as_permutations:
+    if build in (families.cyclic, families.dihedral) and scope.system == GAP and not as_permutations:
         raise Unsupported("GAP gives this as no permutation group; put IsPermGroup before the order")
-    if build is named_groups.dihedral:
+    if build is families.dihedral:
         degree = _corners(degree, as_permutations, scope)
     return well_known(build(first_points(degree, 0 if scope.system == SYMPY else 1)), scope)
 
@@ -245,7 +245,7 @@ def _as_in_gap(scope: Scope) -> None:
 
 def _mathieu(scope: Scope, degree: object) -> Group:
     _as_in_gap(scope)
-    return well_known(named_groups.mathieu(_number(degree)), scope)
+    return well_known(families.mathieu(_number(degree)), scope)
 
 
 def _projective(special: bool, scope: Scope, dimension: object, q: object) -> Group:
@@ -290,11 +290,11 @@ TABLE: dict[str, tuple[Callable[..., object], int, int | None]] = {  # with the 
     "Concatenation Join": (_concatenation, 1, None),
     "range": (_range, 1, 2),
     "list rec array": (lambda scope, value: value, 1, 1),
-    "SymmetricGroup Sym": (partial(_family, named_groups.symmetric), 1, 2),
-    "AlternatingGroup Alt": (partial(_family, named_groups.alternating), 1, 2),
-    "CyclicGroup CyclicPermutationGroup": (partial(_family, named_groups.cyclic), 1, 2),
-    "DihedralGroup": (partial(_family, named_groups.dihedral), 1, 2),
-    "KleinFourGroup": (lambda scope: well_known(named_groups.dihedral((1, 2)), scope), 0, 0),
+    "SymmetricGroup Sym": (partial(_family, families.symmetric), 1, 2),
+    "AlternatingGroup Alt": (partial(_family, families.alternating), 1, 2),
+    "CyclicGroup CyclicPermutationGroup": (partial(_family, families.cyclic), 1, 2),
+    "DihedralGroup": (partial(_family, families.dihedral), 1, 2),
+    "KleinFourGroup": (lambda scope: well_known(families.dihedral((1, 2)), scope), 0, 0),
     "MathieuGroup": (_mathieu, 1, 1),
     "PSL ProjectiveSpecialLinearGroup": (partial(_projective, True), 2, 2),
     "PGL ProjectiveGeneralLinearGroup": (partial(_projective, False), 2, 2),

@@ -8,9 +8,9 @@ from certify.groups.permutation import Group, Permutation
 from certify.notation.cycles import CHOOSE_ORDER, RIGHT_TO_LEFT, is_compact, looks_printed_by_sympy, product
 from certify.notation.limits import MAX_WORK, TOO_LARGE
 from certify.notation.plain import plain_permutation
-from certify.notation.spelling import Alphabet
 from certify.notation.systems import PAPER, SAGE_OR_SYMPY, SYMPY
 from certify.notation.text import Text
+from certify.notation.values.alphabet import Alphabet
 from certify.support.errors import InputError, LimitError
 
 MAX_WORD = 10_000  # factors of a word that counts as short
@@ -78,7 +78,7 @@ class Scope:
         """The value of an expression."""
         if self.notation != "images" and (permutation := plain_permutation(text.string)) is not None:
             return Element(permutation, in_cycles=True)
-        from certify.notation.evaluation import evaluate  # which imports Lark
+        from certify.notation.formulas.evaluation import evaluate  # which imports Lark
 
         return evaluate(text, self)
 

@@ -3,14 +3,14 @@
 import re
 from dataclasses import dataclass
 
-from certify.notation.arithmetic import span
 from certify.notation.cycles import NAME
-from certify.notation.latex import from_latex
+from certify.notation.formulas.latex import from_latex
+from certify.notation.formulas.prose import holds_points
 from certify.notation.limits import numbers
-from certify.notation.prose import holds_points
-from certify.notation.scope import Element, Scope
 from certify.notation.systems import LATEX, MAGMA, MATHEMATICA, PAPER, PYTHON_SYSTEMS, SEMICOLON_SYSTEMS
 from certify.notation.text import BLANK_LINES, Text, sketch
+from certify.notation.values.arithmetic import span
+from certify.notation.values.scope import Element, Scope
 
 STRING = r""""[^"\n]*+"|'(?<![\w)\]}']')[^'\n]*+'"""
 BLOCK_COMMENT = r"/\*(?:(?!/\*)[\s\S])*?\*/"

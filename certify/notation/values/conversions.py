@@ -13,8 +13,8 @@ from certify.groups.permutation import Group
 from certify.notation.cycles import from_cycles, from_images, from_rows
 from certify.notation.limits import MAX_NESTING, numbers, within
 from certify.notation.plain import plain_permutation
-from certify.notation.scope import IDENTITY, Element, Scope
 from certify.notation.text import Text, Unsupported, brief, inside, is_placed
+from certify.notation.values.scope import IDENTITY, Element, Scope
 from certify.support.errors import InputError
 
 GENERATOR_KEYS = ("generators", "gens")
@@ -88,7 +88,7 @@ def _place_of(value: object) -> AbstractContextManager[None]:
 def _from_string(string: str, scope: Scope) -> Element:
     if scope.notation != "images" and (permutation := plain_permutation(string)) is not None:
         return Element(permutation, in_cycles=True)
-    from certify.notation.statements import expression_in
+    from certify.notation.formulas.statements import expression_in
 
     scope.spend(100 + len(string))
     name, text = expression_in(string.place if isinstance(string, Quoted) else Text(string), scope)

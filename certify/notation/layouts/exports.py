@@ -4,9 +4,9 @@ import re
 
 from certify.groups.permutation import Permutation
 from certify.notation.cycles import from_cycles, from_images, from_rows, split_cycles
+from certify.notation.formulas.prose import holds_points
 from certify.notation.limits import numbers
 from certify.notation.plain import RUN
-from certify.notation.prose import holds_points
 from certify.notation.text import BLANK_LINES, Text, brief
 from certify.support.errors import InputError
 

@@ -1,0 +1,1 @@
+"""Mathematics as it is written on paper or in LaTeX."""

@@ -1,0 +1,1 @@
+"""Programs and sessions of GAP, Magma, Sage, SymPy and Mathematica, which are read and never run."""
