@@ -146,6 +146,8 @@ class Reader:
             return self._word(value)
         if isinstance(value, Permutation):
             return self._permutation(value)
+        if isinstance(value, tuple):
+            return self._points(value)
         raise InputError(f"a formula cannot hold a value of the type {type(value).__name__}")
 
     def _number(self, digits: str) -> Formula:
@@ -155,6 +157,12 @@ class Reader:
             return [Atom("number", digits)]
         self.shortened = True
         return [Atom("number", digits[:20]), Atom("dots", "…"), Atom("number", digits[-10:])]
+
+    def _points(self, points: tuple[int, ...]) -> Formula:
+        if len(points) <= self.limits.items:
+            return [Atom("cycles", f"[{','.join(map(str, points))}]")]
+        self.shortened = True
+        return [Atom("cycles", f"[{','.join(map(str, points[:6]))},"), Atom("dots", "…"), Atom("close", "]")]
 
     def _word(self, word: Word) -> Formula:
         if len(word.letters) > self.limits.letters:

@@ -17,7 +17,7 @@ from certify.support.errors import InputError
 Caller = Callable[..., str]
 SECTIONS = ("theorem", "lemma", "proof", "note")
 FUNCTIONS = ["shows", "section", "subproof", "each", "listed", "table", "figure", "frames", "lemma", "lemmas"]
-FUNCTIONS += ["paragraphs", "leave_out", "left_out", "aliases", "say"]
+FUNCTIONS += ["folded", "paragraphs", "leave_out", "left_out", "aliases", "say"]
 FILTERS = ("commas", "product")
 
 
@@ -79,6 +79,14 @@ class Writer:
             Subproof(summary.content, blocks, shown and (open or self.detail == "full"))
             if blocks
             else summary
+        )
+
+    def folded(self, summary: Any, closed: bool = True, *, caller: Caller) -> Markup:
+        """Blocks that a web page shows only when the reader opens their summary, if they are `closed`."""
+        if self.format != "html" or not closed:
+            return Markup(caller())
+        return self.reader.slot(
+            Subproof(self.reader.prose(self.printed(summary)), self.reader.blocks(caller()), False)
         )
 
     def rows(self, items: Iterable[Any], most: int, caller: Caller, gap: Callable[[int], str]) -> Listing:

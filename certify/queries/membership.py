@@ -11,6 +11,7 @@ from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.flat_words import flat_word
 from certify.queries.orbits import schreier_graph, schreier_vector
+from certify.queries.reasons import invariant_evidence
 from certify.support.attempt import Attempt
 
 WORDS_UP_TO_DEGREE = 48  # beyond it, a group with alternating sections proves membership by sifting
@@ -75,16 +76,16 @@ def find_outsider(
     structure = analyse(group.generators, attempt)
     for position, element in enumerate(elements):
         if element not in structure:
-            description, image, chain = (
-                Description(structure, attempt),
-                structure.reduce(element),
-                structure.chain,
-            )
-            witness = (
-                [] if image is None else description.program.word(chain.divisor(chain.domain.encode(image)))
-            )
-            return position, {"by": "sifting", "group": description.evidence, "witness": witness}
+            reason = invariant_evidence(group.generators, element, attempt)
+            return position, reason or sifting_evidence(structure, element, attempt)
     return structure
+
+
+def sifting_evidence(structure: Structure, element: Permutation, attempt: Attempt) -> Json:
+    """Evidence that a non-member does not sift through the chain."""
+    description, image, chain = Description(structure, attempt), structure.reduce(element), structure.chain
+    witness = [] if image is None else description.program.word(chain.divisor(chain.domain.encode(image)))
+    return {"by": "sifting", "group": description.evidence, "witness": witness}
 
 
 def member_evidence(

@@ -10,6 +10,7 @@ from certify.groups.rule_choice import NormalSteps, Rule
 from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
+from certify.queries.reasons import order_evidence
 from certify.support.attempt import Attempt
 
 
@@ -26,9 +27,8 @@ def in_decimal(factors: Sequence[int]) -> str:
 
 def order(group: Group, attempt: Attempt) -> Json:
     """A certificate for the order."""
-    structure = analyse(group.generators, attempt)
-    evidence = {"group": Description(structure, attempt).evidence}
-    return about(group, "order", evidence, answer=in_decimal(structure.factors()))
+    factors, evidence = order_evidence(group.generators, attempt)
+    return about(group, "order", evidence, answer=in_decimal(factors))
 
 
 def base(group: Group, attempt: Attempt, claimed: Sequence[int] | None = None) -> Json:

@@ -19,6 +19,11 @@ def outside(element: str, evidence: Json, group: str = "the group") -> str:
         cause = f"it takes {point} to {permutation(element).mapping()[point]}, which no member does"
     elif evidence["by"] == "parity":
         cause = "it is odd, and every generator is even"
+    elif evidence["by"] == "invariant" and any(evidence["weights"]):
+        kept = "parity" if evidence["modulus"] == 2 else f"twist, modulo {evidence['modulus']},"
+        cause = f"it changes a {kept} that every generator conserves"
+    elif evidence["by"] == "invariant":
+        cause = "it breaks up blocks of points, or their cyclic order, which every generator keeps"
     else:
         cause = "it does not sift through a complete stabiliser chain"
     return f"{brief(element)} is not in {group}: {cause}"
@@ -61,9 +66,26 @@ def subgroup_reason(certificate: Json) -> str:
     return f"{brief(element)}^{brief(by)} = {outside(conjugate, evidence['reason'], 'the subgroup')}"
 
 
+def ways(evidence: Json) -> str:
+    """The counts of the arrangements, such as 8!, 3^8 / 3."""
+    counts = []
+    for step in evidence["steps"]:
+        blocks, cyclic = step["layer"]["blocks"], step["layer"]["cyclic"]
+        each = f"{len(blocks[0])}{'' if cyclic else '!'}" + f"^{len(blocks)}" * (len(blocks) > 1)
+        counts.append(each + f" / {step['modulus']}" * (step["modulus"] > 1))
+    return brief(", ".join(counts))
+
+
 def order_reason(certificate: Json) -> str:
     """For an order."""
-    group = certificate["evidence"]["group"]
+    evidence = certificate["evidence"]
+    if evidence.get("by") == "cyclic" and evidence["index"] == 1:
+        return "the group is cyclic, and its order is the lcm of the lengths of one element's cycles"
+    if evidence.get("by") == "cyclic":
+        return f"the group has a normal cyclic subgroup of index {evidence['index']}"
+    if evidence.get("by") == "counting":
+        return f"the ways to place and turn its pieces give subgroups with the indices {ways(evidence)}"
+    group = evidence["group"]
     indices = brief(" * ".join(str(step["index"]) for step in reversed(group["steps"])))
     if wreaths := sum("factor" in step for step in group["jordan"]):
         also = "" if wreaths == len(group["jordan"]) else ", alternating sections by Jordan's theorem"

@@ -5,13 +5,13 @@ from typing import Any
 
 from ..permutations.arithmetic import Perm
 from ..permutations.space import Space
-from ..reading import choice, fields
+from ..reading import fields
 from ..tables import ORDERS, rule
 from .groups import Group
 
 
 def verified_order(space: Space, generators: Sequence[Perm], evidence: Any) -> list[int]:
     """Numbers whose product is the order of the group of the generators."""
-    if type(evidence) is dict and "by" in evidence and "group" not in evidence:
-        return list(rule(ORDERS[choice(evidence, "by", ORDERS, "the evidence")])(space, generators, evidence))
+    if type(evidence) is dict and "group" not in evidence and evidence.get("by") in tuple(ORDERS):
+        return list(rule(ORDERS[evidence["by"]])(space, generators, evidence))
     return Group(space, generators, fields(evidence, "group", "the evidence")[0]).factors()

@@ -38,8 +38,7 @@ def check_counting(space: Space, generators: Sequence[Perm], evidence: Any) -> l
                 space.ledger.note("layer", layer=layer, relation=relation, witnesses=chosen)
                 layers.append(layer)
                 fixed.update(map(frozenset, layer.pieces))
-        space.ledger.spend(space.scan * len(generators))
-        moved = {x for generator in generators for x, image in enumerate(generator) if x != image}
+        moved = {x for generator in generators for x in space.moved(generator)}
         held = {x for layer in layers if is_rigid(layer, generators) for x in layer.owner}
         require(moved <= held, "a point could move while every piece stays in place")
     return factors

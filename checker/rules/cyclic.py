@@ -22,7 +22,7 @@ def check_cyclic(space: Space, generators: Sequence[Perm], evidence: Any) -> lis
         program = Program(space, generators, array(lines, "the program", 2))
         pair = Program(space, program.elements[-2:], [])
         r, s = pair.elements
-        require(space.product(r, s) == space.product(s, space.power(r, a)), "s does not take r to that power")
+        require(space.conjugate(r, s) == space.power(r, a), "s does not take r to that power")
         require(space.power(s, m) == space.power(r, b), "the power of s is not that power of r")
         n = lcm(*{len(cycle) for cycle in cycles_of(r)})
         space.ledger.spend(space.scan + LOOP * m * (1 + n.bit_length() // 64) ** 2)

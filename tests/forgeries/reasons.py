@@ -25,7 +25,7 @@ def cyclic_subgroups():
     part = {"program": [[[0, 1]], []], "words": [[[0, 1]], []]}
     yield "generator-outside", cyclic(SQUARE, 4, **part), "does not give its generator"
     yield "generator-left-out", cyclic(SQUARE, 4, **part | {"words": [[[0, 1]]]}), "words must have length 2"
-    yield "unknown-argument", changed(cyclic(["(1,2)"], 1), "evidence.by", "eye"), "needs a 'by' among"
+    yield "unknown-argument", changed(cyclic(["(1,2)"], 1), "evidence.by", "eye"), "lacks the key 'group'"
 
 
 def layers():

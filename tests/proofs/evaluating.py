@@ -110,6 +110,26 @@ class World:
                 images[self.numbers[point]] = self.numbers[image if point == mark else point]
         return Permutation(images)
 
+    def on_lists(self, name, element):
+        """An element's action on a family of lists; or its parity, total twist or turn of the pairings."""
+        family = self.get("Π" + name[1:])
+        lists = [[each] for each in sorted(family)] if isinstance(family, frozenset) else family
+        images = [[self.image(point, element) for point in each] for each in lists]
+        targets = [[set(other) for other in lists].index(set(image)) for image in images]
+        if name[0] == "σ":
+            return Permutation(targets).parity()
+        if name[0] == "ω":
+            assert len(lists) == 4 and Permutation(targets).is_even
+            return max({*targets[:2]} if 0 in targets[:2] else {*targets[2:]}) - 1
+        if name[0] == "τ":
+            turns = [lists[target].index(image[0]) for target, image in zip(targets, images, strict=True)]
+            assert images == [lists[at][by:] + lists[at][:by] for at, by in zip(targets, turns, strict=True)]
+            return sum(turns)
+        action = list(self.identity.array_form)
+        for each, target in zip(lists, targets, strict=True):
+            action[self.numbers[each[0]]] = self.numbers[lists[target][0]]
+        return Permutation(action)
+
     def define(self, symbol, text):
         """Give a symbol its value, and note which blocks belong together."""
         self.symbols[symbol] = self.value(text)
@@ -221,6 +241,10 @@ class Parser:
             return world.stabiliser(group, self.points())
         if token in ("«Alt»", "«Sym»"):
             return world.classical(self.primary(), token == "«Alt»")
+        if token == "«lcm»":
+            return math.lcm(*self.points())
+        if re.fullmatch(r"[ρστω]_\{\d+\}", token) and token not in world.symbols:
+            return world.on_lists(token, self.primary())
         if token.startswith(("φ", "π", "ψ")):
             maps = {"φ": world.reduction, "π": world.component, "ψ": world.on_marks}
             return maps[token[0]](token, self.primary())
@@ -240,7 +264,7 @@ class Parser:
         if token == "[" and len(items) == 2 and isinstance(items[0], Permutation):
             return reduce(operator.mul, [~items[0], ~items[1], *items])
         if token in "[⦃":
-            return items if token == "[" else frozenset(items)
+            return items if token == "[" or items and isinstance(items[0], list) else frozenset(items)
         (item,) = items
         if token == "(":
             return item

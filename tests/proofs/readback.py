@@ -116,7 +116,7 @@ def verdict_on(case, world, formula):
     if re.search(f"[{RELATIONS}]", formula):
         return bool(world.holds(formula))
     for symbol in symbols if "(y)" not in formula else []:
-        if re.fullmatch(r"[^φπψ]_\{\d+\}(\(\d+\))?", symbol):
+        if re.fullmatch(r"[^φπψρστω]_\{\d+\}(\(\d+\))?", symbol):
             world.get(symbol)
     return None
 

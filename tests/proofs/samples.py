@@ -6,6 +6,7 @@ from functools import cache
 import certify
 from certify.proofs import prove
 from tests.helpers.groups import CUBE3, M11
+from tests.helpers.solving import chains_only
 from tests.proofs.building import certificate
 
 FORMATS = ("text", "markdown", "latex", "html")
@@ -40,7 +41,9 @@ def m11_order():
 
 @cache
 def cube_order():
-    return certify.order(CUBE3).certificate
+    """By a chain, although the solver knows a shorter reason."""
+    with chains_only():
+        return certify.order(CUBE3).certificate
 
 
 def hostile_tree():

@@ -20,6 +20,7 @@ from certify.queries import stabilisers
 from certify.support.attempt import Attempt
 from tests.helpers.groups import CUBE3
 from tests.helpers.rules import encoded
+from tests.helpers.solving import chains_only
 
 GROUPS = {
     "dihedral": (f.dihedral(600), "normal step"),
@@ -48,6 +49,7 @@ GROUPS = {
 
 
 @pytest.mark.parametrize("name", GROUPS)
+@chains_only()
 def test_all_queries(name):
     known, lemma = GROUPS[name]
     group, random = known.group(seed=1), Random(1)
@@ -66,6 +68,7 @@ def test_all_queries(name):
 
 
 @pytest.mark.parametrize("name", ["dihedral", "psl2", "linear", "pairs", "sylow", "giant-wreath", "wreath"])
+@chains_only()
 def test_a_stranger_needs_the_whole_group_described(name):
     known = GROUPS[name][0]
     stranger = Permutation.from_cycles([range(1, known.degree + 1)]) ** 2

@@ -13,6 +13,7 @@ from checker.rules import wreath
 from tests.helpers.forging import about, changed
 from tests.helpers.groups import elements, multiply, parse, show
 from tests.helpers.rules import wreath_steps_on_small_groups
+from tests.helpers.solving import chains_only
 from tests.rules.test_against_enumeration import accepted
 from tests.soundness.oracle import is_true
 
@@ -33,7 +34,7 @@ SMALL = [
 def on_small_groups(request, monkeypatch):
     monkeypatch.setattr(analysis, "SHARE", request.param)
     monkeypatch.setattr(wreath, "SHARE", request.param)
-    with wreath_steps_on_small_groups():
+    with wreath_steps_on_small_groups(), chains_only():
         yield
 
 

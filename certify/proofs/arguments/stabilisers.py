@@ -3,7 +3,8 @@
 from certify.proofs.arguments import Data
 from certify.proofs.parts.chains import ChainArgument
 from certify.proofs.parts.notation import Symbols, claimed_elements, claimed_group, named
-from certify.proofs.values import Number, Record, Symbol
+from certify.proofs.parts.orders import order_reason, order_steps
+from certify.proofs.values import Record, Symbol
 from checker.ledger import Derivation
 
 
@@ -14,8 +15,8 @@ def claimed_chain(derivation: Derivation, symbols: Symbols) -> ChainArgument:
 
 def order(derivation: Derivation) -> Data:
     """The data for queries/order.j2."""
-    chain = claimed_chain(derivation, Symbols()).record()
-    return {"group": chain.group, "chain": chain, "order": Number(derivation.claim["answer"])}
+    reason = order_reason(Symbols(), claimed_group(derivation), order_steps(derivation.steps)[0])
+    return {"group": reason.group, "reason": reason, "chain": reason.chain, "order": reason.order}
 
 
 def base(derivation: Derivation) -> Data:

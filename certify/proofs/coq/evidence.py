@@ -68,6 +68,8 @@ def read_theorem(claim: Json, evidence: Json) -> Theorem:
     theorem = read_claim(claim)
     if "outsider" in evidence:
         theorem.outsider, evidence = evidence["outsider"], evidence["reason"]
+    if evidence.get("by") in ("cyclic", "counting", "invariant"):
+        raise NotElementary
     if "by" in evidence:
         theorem.reason = evidence
     if "group" in evidence:

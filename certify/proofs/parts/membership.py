@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from certify.proofs.parts.chains import ChainArgument
 from certify.proofs.parts.notation import Generated, Name, Symbols, element, named, points_of, word_in
 from certify.proofs.parts.outsiders import outsider
+from certify.proofs.parts.reasons.chains import Deferred, chain_steps
+from certify.proofs.parts.reasons.pieces import invariant
 from certify.proofs.values import Data, Record, Rows
 from checker.ledger import Step
 from checker.permutations.arithmetic import cycles_of
@@ -44,6 +46,12 @@ def nonmember(symbols: Symbols, group: Generated, name: Name, steps: Sequence[St
     for step in named(steps, "parity"):
         count = sum(len(cycle) % 2 == 0 for cycle in cycles_of(step.values["element"]))
         return Record(by="parity", even_cycles=count, **common)
+    if broken := named(steps, "invariant"):
+        return Deferred(
+            lambda: nonmember(symbols, group, name, chain_steps(group, broken[0].values["element"])),
+            invariant=invariant(symbols, group, name, broken[0]),
+            **common,
+        )
     chain = ChainArgument(symbols, group, named(steps, "stabiliser chain")[0], abridge=False)
     step = named(steps, "nonmembership witness")[0]
     return outsider(chain, name, step)

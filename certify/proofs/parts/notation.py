@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from certify.proofs.parts.usual_names import usual_name
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
 from checker.permutations.arithmetic import Perm
@@ -21,12 +22,14 @@ class Generated:
     names: Sequence[Name]
     space: Space
     elements: Sequence[Perm]
+    title: str | None = None  # such as M11
 
     def record(self) -> Record:
         """The group for a template. A generator that is repeated under one name is given once."""
         distinct = dict(zip(self.names, self.elements, strict=True))
         return Record(
             symbol=self.symbol,
+            title=self.title,
             names=list(distinct),
             generators=Rows(distinct.items(), lambda each: element(self.space, *each)),
         )
@@ -86,7 +89,8 @@ def named(steps: Iterable[Step], lemma: str) -> list[Step]:
 def claimed_group(derivation: Derivation) -> Generated:
     """The group G of a claim."""
     setting = named(derivation.steps, "setting")[0].values["setting"]
-    return Generated(Symbol("G"), setting.names, setting.space, setting.generators)
+    title = usual_name(derivation.claim["generators"])
+    return Generated(Symbol("G"), setting.names, setting.space, setting.generators, title)
 
 
 def claimed_elements(derivation: Derivation) -> list[Perm]:

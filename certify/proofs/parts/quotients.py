@@ -9,7 +9,7 @@ from checker.permutations.arithmetic import Perm, cycles_of
 from checker.permutations.space import Space
 from checker.rules.jordan import Quotient
 
-Conjugate = tuple[list[int], int, int]  # a cycle, and the positions of the cycle and generator that give it
+Conjugate = tuple[list[int], int, int | None]  # a cycle, and the cycle and generator that give it
 
 
 def quotient(symbols: Symbols, group: Generated, image: Generated, step: Step, fixed: set[str]) -> Record:
@@ -43,12 +43,12 @@ def image_of(group: Generated, image: Generated, position: int) -> Record:
 
 def conjugates(symbols: Symbols, group: Generated, name: Name, cycle: Perm) -> Rows[Record]:
     """Conjugates of the cycle that link the points of each block."""
-    found = linking_conjugates(next(cycles_of(cycle)), group.elements)
+    found = linking_conjugates([next(cycles_of(cycle))], group.elements)
     names = [name, *(symbols.fresh("c") for _ in found[1:])]
 
     def row(position: int) -> Record:
         points, source, generator = found[position]
-        by, written = group.names[generator], [group.space.points[point] for point in points]
+        by, written = group.names[generator or 0], [group.space.points[point] for point in points]
         space = Space(written, group.space.ledger)
         value = Permutation(space, space.permutation([written]))
         return Record(name=names[position], word=Word([(by, -1), (names[source], 1), (by, 1)]), value=value)
@@ -56,8 +56,8 @@ def conjugates(symbols: Symbols, group: Generated, name: Name, cycle: Perm) -> R
     return Rows(range(1, len(found)), row)
 
 
-def linking_conjugates(cycle: list[int], generators: Sequence[Perm]) -> list[Conjugate]:
-    """The cycle, then each conjugate of an earlier one by a generator that joins points not yet joined."""
+def linking_conjugates(cycles: list[list[int]], generators: Sequence[Perm]) -> list[Conjugate]:
+    """Each cycle, then each conjugate of an earlier one by a generator, if it joins points anew."""
     parent: dict[int, int] = {}
 
     def root(point: int) -> int:
@@ -71,8 +71,9 @@ def linking_conjugates(cycle: list[int], generators: Sequence[Perm]) -> list[Con
         parent.update(dict.fromkeys(others, first))
         return bool(others)
 
-    joins(cycle)
-    found = [(cycle, 0, 0)]
+    found: list[Conjugate] = [
+        (cycle, position, None) for position, cycle in enumerate(cycles) if joins(cycle)
+    ]
     for source, (points, _, _) in enumerate(found):  # the list grows as it is read
         for position, generator in enumerate(generators):
             if joins(image := [generator[point] for point in points]):
