@@ -7,6 +7,7 @@ import numpy as np
 from certify.groups.permutation import Word
 from certify.support.errors import LimitError
 from certify.words.spelling import Spelling
+from certify.words.symmetries import symmetries, turned
 
 
 class Alphabet:
@@ -38,6 +39,11 @@ class Alphabet:
                 if 2 * exponent < order:
                     yield (index, -exponent), np.argsort(power).astype(self.dtype).tobytes()
                 power = step[power]
+
+    def symmetries(self) -> list[bytes]:
+        """Permutations of the letters, as tables for `translate`, that generate those of all relabellings."""
+        images = (turned(self.spelling, each, self.syllables) for each in symmetries(self.spelling))
+        return [bytes(map(self.letter_of.__getitem__, each)).ljust(256, b"\0") for each in images]
 
     def inverted(self, letters: list[int]) -> list[int]:
         """The letters of the inverse word."""

@@ -18,7 +18,7 @@ class Spelling:
     """
 
     def __init__(self, group: Group, metric: str) -> None:
-        self.powers = metric == "powers"
+        self.metric, self.powers = metric, metric == "powers"
         self.domain = Domain(group.support())
         self.positions: list[int] = []
         seen = {Permutation()}

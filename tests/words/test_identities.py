@@ -6,7 +6,6 @@ import pytest
 import certify
 from certify.words.alphabet import Alphabet
 from certify.words.identities.listing import some_products
-from certify.words.identities.symmetries import symmetries
 from certify.words.spelling import Spelling
 from tests.helpers.groups import CUBE2, CUBE3, M11, multiply, parse
 from tests.words.oracle import inverse, moves, value
@@ -99,7 +98,7 @@ def test_a_generator_that_is_a_power_of_another():
 
 def test_the_cube_has_48_symmetries_and_few_short_identities():
     alphabet = Alphabet(Spelling(certify.read_group(CUBE3), "powers"), 2**20)
-    assert len(some_products(symmetries(alphabet), 18)) == 48
+    assert len(some_products(alphabet.symmetries(), 18)) == 48
     assert lengths_of(certify.identities(CUBE3, 10, metric="powers")) == {1: 1, 4: 3, 8: 1, 10: 8}
 
 

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from certify.support.errors import LimitError
 from certify.support.progress import progress
 from certify.words.alphabet import Alphabet
-from certify.words.identities.symmetries import symmetries
 
 BYTES_PER_WORD = 110  # in a set, beside its letters
 
@@ -25,7 +24,7 @@ class Classes:
     """
 
     def __init__(self, alphabet: Alphabet, memory: int) -> None:
-        self.memory, self.held, self.symmetries = memory, 0, symmetries(alphabet)
+        self.memory, self.held, self.symmetries = memory, 0, alphabet.symmetries()
         self.inverses = bytes(alphabet.inverses).ljust(256, b"\0")
         powers: dict[int, list[int]] = defaultdict(list)
         for (generator, _), letter in alphabet.letter_of.items():

@@ -18,6 +18,7 @@ from certify.words.spelling import CARE, TOO_LARGE, Spelling
 
 if TYPE_CHECKING:
     from certify.words.tables.table import Table
+    from certify.words.tables.writing import Writer
 
 DEFAULT_EFFORT = 4
 MAX_EFFORT = 8
@@ -39,8 +40,7 @@ class ShortWords:
         if type(effort) is not int or not 1 <= effort <= MAX_EFFORT:
             raise InputError(f"the effort must be an integer from 1 to {MAX_EFFORT}, not {effort!r}")
         self._spelling, self._effort, self._seed = Spelling(group, metric), effort, seed
-        self._table: Table | None = None
-        self._refusal: LimitError | None = None
+        self._writers: dict[tuple[Permutation, ...], Writer] = {}
 
     def word(self, element: Permutation) -> Word | None:
         """A reduced word for the element; None only for a non-member."""
@@ -60,28 +60,18 @@ class ShortWords:
 
     def table(self) -> "Table":
         """The table, from the cache if it is there and sound."""
-        if self._table is None:
+        return self.writer().table
+
+    def writer(self, like: tuple[Permutation, ...] = ()) -> "Writer":
+        """What writes members by a table: up to a left factor in the subgroup that `like` generates."""
+        if like not in self._writers:
             if sum(self._structure.factors()) > MAX_COSETS:
                 raise LimitError(TOO_LARGE)
-            from certify.words.tables.cache import load, table_path
+            from certify.words.tables.writing import Writer
 
-            path = table_path(self._spelling, self._effort, self._seed)
-            self._table = load(path, self._spelling, self._order) or self._built()
-        return self._table
-
-    def _built(self) -> "Table":
-        from certify.words.tables.cache import save, table_path
-        from certify.words.tables.planning import planned_table
-
-        if self._refusal:
-            raise self._refusal
-        try:
-            table = planned_table(self._spelling, self._effort, self._seed)
-        except LimitError as refusal:
-            self._refusal = refusal
-            raise
-        save(table_path(self._spelling, self._effort, self._seed), table.contents)
-        return table
+            perms = self._spelling.domain.encode_all(like)
+            self._writers[like] = Writer(self._spelling, self._order, self._effort, self._seed, perms)
+        return self._writers[like]
 
     @cached_property
     def _structure(self) -> Structure:
@@ -111,7 +101,7 @@ class ShortWords:
         if words[0] and spelling.length(words[0]) == 1:
             return words[0]
         try:
-            words.append(self._abelian.word(target) if self._abelian else self._table_word(target))
+            words.append(self._abelian.word(target) if self._abelian else self.writer().word(target))
         except LimitError:
             if not any(words := [*words, self._near(target)]):
                 raise
@@ -122,15 +112,6 @@ class ShortWords:
 
     def _near(self, target: Perm) -> Word | None:
         return meet(self._spelling, target, telling_points(self._spelling, target), MEETING)
-
-    def _table_word(self, target: Perm) -> Word:
-        from certify.words.tables.planning import search_steps
-
-        word = self.table().word_by_conjugates(target, search_steps(self._effort))
-        if not self._spelling.spells(word, target):  # a saved table that is well formed, and wrong
-            self._table = self._built()
-            word = self._table.word_by_conjugates(target, search_steps(self._effort))
-        return word
 
 
 def cheap_word(group: Group, element: Permutation) -> Word | None:

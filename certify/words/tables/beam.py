@@ -1,159 +1,245 @@
 """Beam search down the levels of a table.
 
-A state is what remains of the element after dividing it by some table words. It fixes the base
-points before its level. A word that agrees with it on several more takes it down as many levels.
+state      what remains of a start after dividing it by some table words; it fixes the base points before
+           its level, and a word that agrees with it on several more takes it down as many levels
+candidate  a state and a word, with the length so far, in one integer that sorts by that length
+pool       the best candidates that have been offered to a level; many turn out to be the same state
+sidestep   dividing a state by a short word that keeps it in its level
 
 The words of a level may all be even, so that an odd state pays dearly at the very end. Each level
-then has a beam for each combination of signs.
+then has a pool for each combination of signs.
 """
 
 from typing import NamedTuple
 
+import numpy as np
+
 from certify.words.tables.alphabet import Alphabet
 from certify.words.tables.containers import (
+    INDEX_BITS,
+    MAX_INDEX,
     MAX_LENGTH,
     Array,
+    empty_set,
     helper,
     is_new,
     keep,
     kernel,
-    pack,
     pop,
     push,
-    unpack,
 )
-from certify.words.tables.neighbours import DIRECTIONS, next_neighbour
+from certify.words.tables.keys import Layout, key_of, unused_bits
+from certify.words.tables.neighbours import DIRECTIONS, NEAREST
 from certify.words.tables.word_store import WordStore, apply, saving
+
+CANDIDATES = 8  # in a full pool, for each state that a level takes
+SAMPLE = 16  # candidates, whose median decides which half of a full pool stays
+MOST_OFFERS = 64  # by one state in one direction, before it looks only at shorter words
+CANCELLING = 2  # a near word may be so much too long, since its end may cancel
 
 
 class Index(NamedTuple):
     """How to find a table's words. Level i has those from `first[i]` to before `first[i + 1]`."""
 
     first: Array
-    keys: Array  # of each word: its images of the level's base point and the next few, sorted
+    layout: Layout
+    keys: Array  # of each word, sorted within each level
     links: Array  # see `links_of`
     longer: Array  # of each word: the next of its level in order of length, or 0
     signs: Array  # of each word, as bits
-    bits: int  # of each image in a key
 
 
 class States(NamedTuple):
-    """State 0 is the element itself."""
+    """The first states are the starts."""
 
-    parent: Array
-    word: Array  # the divisor
-    head: Array  # the last divisor that was not empty
-    length: Array
-    signs: Array  # of the product of the divisors
-    images: Array  # of the base points
+    facts: Array  # a row for each state, with the columns below
+    images: Array  # of the base points from each state's level on, end to end
+    shift: int  # of the length in a candidate
 
 
-@helper
-def _key(images: Array, bits: int) -> int:
-    key = 0
-    for position in range(63 // bits):
-        key = key << bits | (images[position] if position < len(images) else 0)
-    return key
+PARENT, WORD, HEAD, SIGNS, END = range(5)  # HEAD is the last word that was not empty; END is in `images`
 
 
-@kernel
-def fill_keys(images: Array, bits: int, keys: Array) -> None:
-    """Pack the start of each row of images."""
-    for row in range(len(images)):
-        keys[row] = _key(images[row], bits)
+class Pools(NamedTuple):
+    """Level i uses row i of `candidates`, counted in a circle."""
+
+    candidates: Array  # row, signs, place
+    count: Array  # level, signs
+    limit: Array  # level, signs: only a lesser candidate is taken
+    sample: Array
 
 
 @helper
 def _place(keys: Array, key: int, low: int, high: int) -> int:
     """The first place in the range whose key is not less."""
-    while low < high:
-        middle = (low + high) >> 1
-        if keys[middle] < key:
-            low = middle + 1
-        else:
-            high = middle
-    return low
+    size = high - low
+    while size > 1:
+        low += (keys[np.uint64(low + (size >> 1) - 1)] < key) * (size >> 1)
+        size -= size >> 1
+    place: int = low + (keys[low] < key)
+    return place
+
+
+@helper
+def _offer(pools: Pools, level: int, signs: int, candidate: int) -> None:
+    """Add to a pool. A full one drops about its worse half, and takes no such candidate again."""
+    pool, count = pools.candidates[level % len(pools.candidates), signs], pools.count[level, signs] + 1
+    pool[count - 1] = candidate
+    if count == len(pool):
+        pools.sample[0] = count = 0
+        for draw in range(SAMPLE):
+            keep(pools.sample, pool[draw * len(pool) // SAMPLE])
+        pools.limit[level, signs] = limit = 1 - pools.sample[1]
+        for each in pool:
+            pool[count] = each
+            count += each < limit
+    pools.count[level, signs] = count
 
 
 @helper
 def _descend(
-    alphabet: Alphabet, store: WordStore, index: Index, states: States, state: int, level: int, beams: Array
-) -> None:
-    """Offer the state's quotients to the beams of the levels that they reach."""
-    depth, digits = len(beams) - 1, 63 // index.bits
-    low, high = index.first[level], index.first[level + 1]
-    key = _key(states.images[state, level:], index.bits)
-    place = _place(index.keys, key, low, high)
-    for direction in DIRECTIONS:
-        word, visited, shared = place + min(direction, 0), 0, min(digits, depth - level)
-        while low <= word < high:
-            while (index.keys[word] ^ key) >> index.bits * (digits - shared):
-                shared -= 1
-            if shared == 0:
-                break
-            length = states.length[state] + store.length[word]
-            length -= saving(alphabet, store, word, states.head[state])
-            if length < MAX_LENGTH:
-                keep(
-                    beams[level + shared, states.signs[state] ^ index.signs[word]], pack(length, state, word)
-                )
-            visited += 1
-            word = next_neighbour(index.links, word, direction, visited)
-
-
-@helper
-def _divide(
-    alphabet: Alphabet, store: WordStore, index: Index, states: States, triple: int, state: int, level: int
-) -> None:
-    """Write down the state that a triple of length, parent and word stands for."""
-    _, parent, word = unpack(triple)
-    for point in range(level, states.images.shape[1]):
-        states.images[state, point] = states.images[parent, point]
-    apply(alphabet, store, -word, states.images[state, level:])
-    saved = saving(alphabet, store, word, states.head[parent])
-    states.length[state] = states.length[parent] + store.length[word] - saved
-    states.parent[state], states.word[state] = parent, word
-    states.head[state] = word if store.length[word] else states.head[parent]
-    states.signs[state] = states.signs[parent] ^ index.signs[word]
-
-
-@kernel
-def search(
     alphabet: Alphabet,
     store: WordStore,
     index: Index,
     states: States,
-    beams: Array,
+    pools: Pools,
+    level: int,
+    state: int,
+    length: int,
+    key: int,
+) -> None:
+    """Offer the state's quotients to the pools of the levels that they reach.
+
+    Going outwards from the key, words reach less and less far. So after one that is too long for
+    its pool, only a shorter one is of use.
+    """
+    low, high = index.first[level], index.first[level + 1]
+    place, head, own = (
+        _place(index.keys, key, low, high),
+        states.facts[state, HEAD],
+        states.facts[state, SIGNS],
+    )
+    for direction in DIRECTIONS:
+        word, visited, reached = place + min(direction, 0), 0, index.layout.stop[level]
+        while low <= word < high:
+            while (index.keys[word] ^ key) >> unused_bits(index.layout, level, reached):
+                reached -= 1
+            if reached == level:
+                break
+            signs, total = own ^ index.signs[word], length + store.length[word]
+            limit, taken = pools.limit[reached, signs], False
+            if total - CANCELLING <= limit >> states.shift:
+                total -= saving(alphabet, store, word, head)
+                candidate = total << states.shift | state << INDEX_BITS | word
+                taken = total <= limit >> states.shift and candidate < limit
+                if taken:
+                    _offer(pools, reached, signs, candidate)
+            visited += 1
+            if visited < (MOST_OFFERS if taken else NEAREST):
+                word += direction
+            else:
+                word = index.links[word, (direction + 1) // 2]
+
+
+@kernel
+def advance(
+    alphabet: Alphabet,
+    store: WordStore,
+    index: Index,
+    states: States,
+    pools: Pools,
+    level: int,
+    candidates: Array,
+    numbers: tuple[int, int],
     queue: Array,
     seen: Array,
-) -> None:
-    """Take the shortest distinct states of each beam on, half as many as it holds. `beams[-1]` gets the ends.
+) -> int:
+    """Make the best distinct states of the sorted `candidates` and their sidesteps, and descend from each.
 
-    A state may also be divided by a short word that keeps it in its level. Such sidesteps wait in
-    the queue one at a time, in order of length.
+    They get the first of the range of `numbers`, and the next free one is returned. Sidesteps wait in
+    the queue, one for each state at a time.
     """
-    count, width = 1, (beams.shape[2] - 1) // 2
-    for level in range(len(beams) - 1):
-        empty = index.first[level]
+    (state, stop), facts, shift = numbers, states.facts, states.shift
+    empty, size, best = index.first[level], len(index.first) - 1 - level, pools.limit[-1, 0] >> shift
+    queue[0] = used = 0
+    for _ in range(CANDIDATES * (stop - state)):
+        if queue[0] and (used == len(candidates) or queue[1] >> shift < candidates[used] >> shift):
+            candidate = pop(queue)
+        elif used < len(candidates):
+            candidate, used = candidates[used], used + 1
+        else:
+            break
+        length, word = candidate >> shift, candidate & MAX_INDEX
+        parent = (candidate ^ length << shift) >> INDEX_BITS
+        if state == stop or length >= best:
+            break
+        end, source = facts[state - 1, END] + size, facts[parent, END]
+        images = states.images[end - size : end]
+        for point in range(size):
+            images[point] = states.images[source - size + point]
+        apply(alphabet, store, -word, images)
+        if word > empty and index.longer[word]:
+            more = store.length[index.longer[word]] - store.length[word]
+            push(queue, candidate + (more << shift) + index.longer[word] - word)
+        if not is_new(seen, images):
+            continue
+        facts[state, PARENT], facts[state, WORD], facts[state, END] = parent, word, end
+        facts[state, HEAD] = word if store.length[word] else facts[parent, HEAD]
+        facts[state, SIGNS] = facts[parent, SIGNS] ^ index.signs[word]
+        _descend(
+            alphabet, store, index, states, pools, level, state, length, key_of(index.layout, level, images)
+        )
+        if word <= empty:
+            shortest = index.longer[empty]
+            push(queue, length + store.length[shortest] << shift | state << INDEX_BITS | shortest)
+        state += 1
+    return state
+
+
+class Route(NamedTuple):
+    """The product of these table words is the start with this number."""
+
+    length: int
+    start: int
+    words: list[int]
+
+
+def search(alphabet: Alphabet, store: WordStore, index: Index, starts: Array, width: int) -> Route | None:
+    """The best route that is found with `width` states for each pool. `starts` has rows of base images."""
+    (count, depth), kinds = starts.shape, 1 << int(index.signs.max()).bit_length()
+    most = count + depth * kinds * width + 1
+    images = np.empty(starts.size + (kinds * width * (depth + 1) // 2 + 2) * depth, starts.dtype)
+    states = States(np.zeros((most, 5), np.int32), images, INDEX_BITS + most.bit_length())
+    images[: starts.size] = starts.ravel()
+    states.facts[:count, END] = depth * np.arange(1, count + 1)
+    rows = 1 + int((index.layout.stop - np.arange(depth)).max())
+    pools = Pools(
+        np.empty((rows, kinds, max(SAMPLE, CANDIDATES * width, count)), np.int64),
+        np.zeros((depth + 1, kinds), np.int64),
+        np.full((depth + 1, kinds), min(MAX_LENGTH, (1 << 61 - states.shift) - 1) << states.shift),
+        np.zeros(SAMPLE // 2 + 1, np.int64),
+    )
+    pools.candidates[0, 0, :count], pools.count[0, 0] = np.arange(count) << INDEX_BITS, count
+    queue, seen, state = np.empty(width + 2, np.int64), empty_set(kinds * width), count
+
+    def pool(level: int, signs: int) -> Array:
+        return np.sort(pools.candidates[level % rows, signs, : pools.count[level, signs]])
+
+    for level in range(depth):
         seen[:] = 0
-        for signs in range(beams.shape[1]):
-            beam = beams[level, signs]
-            queue[0] = 0
-            for place in range(beam[0]):
-                push(queue, -beam[place + 1])
-            stop = count + width
-            for _ in range(4 * width):
-                if queue[0] == 0 or count == stop:
-                    break
-                triple = pop(queue)
-                _, parent, word = unpack(triple)
-                if word > empty and index.longer[word]:
-                    longer = index.longer[word]
-                    push(queue, pack(states.length[parent] + store.length[longer], parent, longer))
-                _divide(alphabet, store, index, states, triple, count, level)
-                if is_new(seen, states.images[count, level:]):
-                    _descend(alphabet, store, index, states, count, level, beams)
-                    if word <= empty:
-                        longer = index.longer[empty]
-                        push(queue, pack(states.length[count] + store.length[longer], count, longer))
-                    count += 1
+        for signs in range(kinds):
+            numbers = state, state + width
+            state = advance(
+                alphabet, store, index, states, pools, level, pool(level, signs), numbers, queue, seen
+            )
+        ends = [int(end) for signs in range(kinds) for end in pool(depth, signs)[:1]]
+        if ends:
+            np.minimum(pools.limit, min(ends), out=pools.limit)
+    if not ends:
+        return None
+    length, rest = divmod(min(ends), 1 << states.shift)
+    state, words = rest >> INDEX_BITS, [rest & MAX_INDEX]
+    while state >= count:
+        words.append(int(states.facts[state, WORD]))
+        state = int(states.facts[state, PARENT])
+    return Route(length, state, words)

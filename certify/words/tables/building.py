@@ -13,9 +13,10 @@ from certify.words.spelling import TOO_LARGE, Spelling
 from certify.words.tables.alphabet import alphabet_of, moves_of
 from certify.words.tables.containers import INDEX_BITS, MAX_LENGTH, NOTHING, Array, empty_set
 from certify.words.tables.growing import fill, grow, sift
+from certify.words.tables.keys import keys_of, layout_of
 from certify.words.tables.neighbours import links_of
 from certify.words.tables.quotients import collide, no_pending
-from certify.words.tables.table import Contents, key_bits, keys_of
+from certify.words.tables.table import Contents
 from certify.words.tables.word_store import add_word, copied, images, new_store, store_quotients
 
 STEPS_PER_WORD = 8000
@@ -28,11 +29,16 @@ IMPROVING_ROUNDS = 2
 
 
 class Builder:
-    """Each level grows from quotients of the words of the levels above it."""
+    """Each level grows from quotients of the words of the levels above it.
 
-    def __init__(self, spelling: Spelling, chain: Chain, size: int, random: Random) -> None:
+    With `levels`, only so many are built: the table then serves the cosets of the next stabiliser.
+    """
+
+    def __init__(self, spelling: Spelling, chain: Chain, size: int, random: Random, levels: int = 0) -> None:
         self.spelling, self.chain, self.size, self.random = spelling, chain, size, random
         self.depth = len(chain.trees)
+        self.levels = levels or self.depth
+        self.layout = layout_of(spelling, chain.base(), self.levels)
         self.alphabet = alphabet_of(spelling, chain.base())
         self.store = new_store(self.alphabet)
         self.pending = no_pending(self.depth, spelling.domain.size, PENDING * size)
@@ -44,8 +50,8 @@ class Builder:
         for word in sparse:
             self.hand_down(self.conjugates(word, len(sparse)), 0)
         parts = []
-        with progress("table of words", self.depth) as task:
-            for task.done in range(self.depth):
+        with progress("table of words", self.levels) as task:
+            for task.done in range(self.levels):
                 parts.append(self.level(task.done))
         all_moves, sizes, keys = (np.concatenate(each) for each in zip(*parts, strict=True))
         counts = np.array([len(part[1]) for part in parts])
@@ -63,7 +69,7 @@ class Builder:
         """The moves, sizes and keys of one level's words."""
         ball = self.ball(level, self.seeds(level), FACTORS, self.size, STEPS_PER_WORD * self.size)
         words, points = self.hand_down(np.union1d(ball, self.transversal(level, ball)), level)
-        return *copied(self.store, words), keys_of(points, key_bits(self.spelling))
+        return *copied(self.store, words), keys_of(self.layout, level, points)
 
     def triples(self, words: Array) -> Array:
         """Words as sorted quotients by the empty word."""

@@ -1,6 +1,7 @@
-"""Tables on disk. A file is a SHA-256 digest, three sizes, and the arrays of `Contents` in order."""
+"""Tables on disk. A file is a SHA-256 digest, four sizes, and the arrays of `Contents` in order."""
 
 import hashlib
+from collections.abc import Collection
 from contextlib import suppress
 from math import prod
 from pathlib import Path
@@ -13,16 +14,16 @@ from certify.support.files import cache_folder, read_bytes, write_atomically
 from certify.words.spelling import Spelling
 from certify.words.tables.alphabet import moves_of
 from certify.words.tables.containers import MAX_INDEX
-from certify.words.tables.table import Contents, Table, key_bits
+from certify.words.tables.table import Contents, Table
 
 MAX_BYTES = 2**30  # of all tables; the oldest go first
 TYPES = ("<i8", "<i8", "<i8", "<u4", "<u2")
-DIGEST_BYTES, SIZES_BYTES = 32, 24
+DIGEST_BYTES, SIZES_BYTES = 32, 32
 
 
-def table_path(spelling: Spelling, effort: int, seed: int) -> Path:
+def table_path(spelling: Spelling, effort: int, seed: int, cells: Collection[int] = ()) -> Path:
     """The name covers all that shapes a table, the code included, so a warm cache changes no word."""
-    digest = hashlib.sha256(f"{spelling.powers} {effort} {seed:x}".encode())
+    digest = hashlib.sha256(f"{spelling.powers} {effort} {seed:x} {[*cells]}".encode())
     for permutation in spelling.permutations:
         digest.update(
             f" {[[spelling.domain.number[x] for x in cycle] for cycle in permutation.cycles]}".encode()
@@ -41,7 +42,9 @@ def _digest(path: Path, body: bytes | memoryview) -> bytes:
 
 def save(path: Path, contents: Contents) -> None:
     """Write the table, if the folder allows it."""
-    sizes = np.array([len(contents.base), len(contents.keys), len(contents.moves)], "<i8")
+    sizes = np.array(
+        [len(contents.base), len(contents.counts), len(contents.keys), len(contents.moves)], "<i8"
+    )
     arrays = [sizes, *(array.astype(kind) for array, kind in zip(contents, TYPES, strict=True))]
     body = b"".join(array.tobytes() for array in arrays)
     with suppress(OSError, InputError):
@@ -57,8 +60,8 @@ def _make_room(folder: Path, needed: int) -> None:
             file.unlink()
 
 
-def load(path: Path, spelling: Spelling, order: int) -> Table | None:
-    """The saved table of a group of this order; None if it is missing or damaged."""
+def load(path: Path, spelling: Spelling, order: int | None) -> Table | None:
+    """The saved table of a group of this order, if that is known; None if it is missing or damaged."""
     try:
         data = read_bytes(path)
         body = memoryview(data)[DIGEST_BYTES:]
@@ -68,13 +71,13 @@ def load(path: Path, spelling: Spelling, order: int) -> Table | None:
     if contents is None or not _is_well_formed(contents, spelling):
         return None
     table = Table(spelling, contents)
-    return table if prod(table.orbit_sizes()) == order else None
+    return table if order in (None, prod(table.orbit_sizes())) else None
 
 
 def _parsed(body: memoryview) -> Contents:
-    depth, words, moves = np.frombuffer(body, "<u8", 3).tolist()
+    depth, levels, words, moves = np.frombuffer(body, "<u8", 4).tolist()
     arrays, offset = [], SIZES_BYTES
-    for count, kind in zip((depth, depth, words, words, moves), TYPES, strict=True):
+    for count, kind in zip((depth, levels, words, words, moves), TYPES, strict=True):
         arrays.append(np.frombuffer(body, kind, count, offset).astype(kind[1:]))
         offset += arrays[-1].nbytes
     return Contents(*arrays)
@@ -83,14 +86,16 @@ def _parsed(body: memoryview) -> Contents:
 def _is_well_formed(contents: Contents, spelling: Spelling) -> bool:
     """Whether every index stays in bounds, which the kernels take on trust."""
     base, counts, keys, sizes, moves = contents
-    if not (len(base) and counts.min() >= 2 and sum(counts.tolist()) == len(keys) <= MAX_INDEX):
+    if not (
+        0 < len(counts) <= len(base) and counts.min() >= 2 and sum(counts.tolist()) == len(keys) <= MAX_INDEX
+    ):
         return False
-    first, bits = np.cumsum(counts) - counts, key_bits(spelling)
+    first = np.cumsum(counts) - counts
     return bool(
         len(set(base.tolist()) & set(range(spelling.domain.size))) == len(base)
         and np.array_equal(np.flatnonzero(sizes == 0), first)
         and sizes.sum(dtype=np.int64) == len(moves)
         and moves.max() < len(moves_of(spelling))
-        and not (keys >> bits * (63 // bits)).any()
+        and keys.min() >= 0
         and np.isin(np.flatnonzero(np.diff(keys) < 0) + 1, first).all()
     )

@@ -1,7 +1,6 @@
 """A finished table of words, and the search for an element's word in it."""
 
-from contextlib import suppress
-from functools import reduce
+from collections.abc import Mapping, Sequence
 from math import prod
 from typing import NamedTuple
 
@@ -12,37 +11,26 @@ from certify.groups.permutation import Word
 from certify.support.errors import LimitError
 from certify.words.spelling import Spelling
 from certify.words.tables.alphabet import alphabet_of, move_signs, moves_of, numbering
-from certify.words.tables.beam import Index, States, fill_keys, search
-from certify.words.tables.containers import INDEX_BITS, MAX_INDEX, MAX_LENGTH, Array, empty_set
+from certify.words.tables.beam import Index, search
+from certify.words.tables.containers import MAX_LENGTH, Array
+from certify.words.tables.keys import KEY_BITS, layout_of
 from certify.words.tables.neighbours import links_of
 from certify.words.tables.word_store import store_of
 
 STATE_STEPS = 1500  # what a state costs beyond its images
+STATE_BYTES = 40  # likewise
 NARROWING = 4  # bits, from one width to the next
-CONJUGATES = 24
-MAX_IMAGES = 2**26  # of all states
+MAX_BYTES = 2**29  # of the states of one search
 
 
 class Contents(NamedTuple):
     """What is saved of a table. Each level's words are sorted by their base images, the empty one first."""
 
-    base: Array
+    base: Array  # of the whole group; there may be levels for only its first points
     counts: Array  # of the words of each level
     keys: Array  # of each word
     sizes: Array  # of each word
     moves: Array
-
-
-def key_bits(spelling: Spelling) -> int:
-    """The bits that a key spends on each image."""
-    return (spelling.domain.size - 1).bit_length()
-
-
-def keys_of(images: Array, bits: int) -> Array:
-    """The key of each row of base images."""
-    keys = np.empty(len(images), np.int64)
-    fill_keys(images, bits, keys)
-    return keys
 
 
 def _has_costly_sign(signs: Array, lengths: Array) -> bool:
@@ -69,12 +57,15 @@ class Table:
         signs *= any(_has_costly_sign(signs[level], self.store.length[level]) for level in self.levels)
         self.beams = 1 << int(signs.max()).bit_length()  # of each level
         links = links_of(self.store.length)
-        self.index = Index(first, contents.keys, links, longer, signs, key_bits(spelling))
+        layout = layout_of(spelling, contents.base.tolist(), len(self.levels))
+        self.index = Index(first, layout, contents.keys, links, longer, signs)
+        size = spelling.domain.size
+        self.number = numbering(size, contents.base.tolist()).astype(np.min_scalar_type(size - 1))
 
     def coset_lengths(self, level: int, merged: int = 1) -> Array:
         """For each list of images of `merged` base points that the level's words give, the least length."""
-        words, bits = self.levels[level], self.index.bits
-        cosets = self.index.keys[words] >> bits * (63 // bits - merged)
+        words, offset = self.levels[level], self.index.layout.offset
+        cosets = self.index.keys[words] >> KEY_BITS - (offset[level + merged] - offset[level])
         return np.minimum.reduceat(self.store.length[words], np.flatnonzero(np.diff(cosets, prepend=-1)))
 
     def orbit_sizes(self) -> list[int]:
@@ -90,7 +81,7 @@ class Table:
         bounds = [0] * (len(sizes) + 1)
         for level in reversed(range(len(sizes))):
             options = []
-            for merged in range(1, 1 + min(most_merged, 63 // self.index.bits, len(sizes) - level)):
+            for merged in range(1, 1 + min(most_merged, self.index.layout.stop[level] - level)):
                 lengths = self.coset_lengths(level, merged)
                 if len(lengths) < prod(sizes[level : level + merged]):
                     break
@@ -103,55 +94,29 @@ class Table:
         depth = len(self.levels)
         sizes = [int(self.contents.sizes[level].mean()) for level in self.levels]
         price = sum(STATE_STEPS + (size + 4) * (depth - level) for level, size in enumerate(sizes))
-        return max(1, min(steps // price, MAX_INDEX // (depth + 1), MAX_IMAGES // depth**2) // self.beams)
+        held = depth * (STATE_BYTES + self.number.itemsize * depth // 2)
+        return max(1, min(steps // price, MAX_BYTES // held) // self.beams)
 
     def word(self, element: Perm, steps: int) -> Word:
-        """A word that has the element's base images, which must be those of a member.
+        """A word that has the element's base images, which must be those of a member."""
+        return self.best([element], steps)[1]
+
+    def best(self, elements: Sequence[Perm | Mapping[int, int]], steps: int) -> tuple[int, Word]:
+        """The position of the element that gets the shortest word in one search for them all, and that word.
 
         Ever narrower beams try too. They cost little, and a wide one can crowd out the direct route.
         """
-        base, width = self.contents.base, self.width(steps)
-        images = numbering(self.spelling.domain.size, base.tolist())[[element[point] for point in base]]
+        base, width = self.contents.base[: len(self.levels)].tolist(), self.width(steps)
+        starts = self.number[[[element[point] for point in base] for element in elements]]
         widths = {1, *(width >> shift for shift in range(0, width.bit_length(), NARROWING))}
-        routes = [route for each in widths if (route := self._route(images, each))]
+        routes = [
+            route for each in widths if (route := search(self.alphabet, self.store, self.index, starts, each))
+        ]
         if not routes:
             raise LimitError(f"the flat word would be longer than {MAX_LENGTH:,}")
-        return self.spelling.reduced(move for word in min(routes)[1] for move in self._moves_of(word))
-
-    def word_by_conjugates(self, element: Perm, steps: int) -> Word:
-        """`word`, unless a narrow search does better on a conjugate. It often does if few points move."""
-        spelling, words = self.spelling, [self.word(element, steps)]
-        for generator, exponent in self.moves[: min(CONJUGATES, self.width(steps) // 16)]:
-            move, back = [(generator, exponent)], [(generator, -exponent)]
-            conjugate = reduce(
-                spelling.domain.multiply, [spelling.value(back), element, spelling.value(move)]
-            )
-            with suppress(LimitError):
-                words.append(spelling.reduced(move + self.word(conjugate, steps >> 2 * NARROWING) + back))
-        return min(words, key=spelling.length)
+        _, start, words = min(routes)
+        return start, self.spelling.reduced(move for word in words for move in self._moves_of(word))
 
     def _moves_of(self, word: int) -> Word:
         start, stop = self.store.start[word : word + 2]
         return [self.moves[move] for move in self.store.moves[start:stop].tolist()]
-
-    def _route(self, images: Array, width: int) -> tuple[int, list[int]] | None:
-        """The length and the factors of the best product that one search finds."""
-        depth, most = len(images), len(images) * self.beams * width + 2
-        parent, word, head, length, signs = np.zeros((5, most), np.int32)
-        states = States(parent, word, head, length, signs, np.empty((most, depth), np.uint32))
-        states.images[0] = images
-        beams, queue = (
-            np.zeros((depth + 1, self.beams, 2 * width + 1), np.int64),
-            np.zeros(3 * width + 2, np.int64),
-        )
-        beams[0, 0, 0] = 1  # one triple, (0, 0, 0): the element, divided by the empty word
-        search(self.alphabet, self.store, self.index, states, beams, queue, empty_set(self.beams * width))
-        ends = np.concatenate([beam[1 : beam[0] + 1] for beam in beams[-1]])
-        if not len(ends):
-            return None
-        best = -int(ends.max())
-        state, divisors = best >> INDEX_BITS & MAX_INDEX, [best & MAX_INDEX]
-        while state:
-            divisors.append(int(word[state]))
-            state = int(parent[state])
-        return best >> 2 * INDEX_BITS, divisors
