@@ -26,7 +26,7 @@ class Limits:
     rows: int
 
 
-ENDLESS, CELL_DIGITS = 10**12, 32
+ENDLESS, CELL_DIGITS = 10**12, 24
 LIMITS = {
     "outline": Limits(points=48, letters=48, digits=100, items=24, rows=8),
     "normal": Limits(points=300, letters=1000, digits=3000, items=300, rows=48),
@@ -156,7 +156,8 @@ class Reader:
         if len(digits) <= self.limits.digits:
             return [Atom("number", digits)]
         self.shortened = True
-        return [Atom("number", digits[:20]), Atom("dots", "…"), Atom("number", digits[-10:])]
+        kept = min(10, self.limits.digits // 4)
+        return [Atom("number", digits[: 2 * kept]), Atom("dots", "…"), Atom("number", digits[-kept:])]
 
     def _points(self, points: tuple[int, ...]) -> Formula:
         if len(points) <= self.limits.items:

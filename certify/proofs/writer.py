@@ -17,7 +17,7 @@ from certify.support.errors import InputError
 Caller = Callable[..., str]
 SECTIONS = ("theorem", "lemma", "proof", "note")
 FUNCTIONS = ["shows", "section", "subproof", "each", "listed", "table", "figure", "frames", "lemma", "lemmas"]
-FUNCTIONS += ["folded", "paragraphs", "leave_out", "left_out", "aliases", "say"]
+FUNCTIONS += ["afterwards", "in_theorem", "folded", "paragraphs", "leave_out", "left_out", "aliases", "say"]
 FILTERS = ("commas", "product")
 
 
@@ -29,6 +29,7 @@ class Writer:
         self.reader = Reader(LIMITS[detail])
         self.citations: dict[str, Styled] = {}
         self.cited: list[str] = []
+        self.postponed: list[str] | None = None  # within a theorem, what is to come at its end
 
     def printed(self, value: Any) -> Markup:
         """What {{ value }} prints: a macro's markup, or else a slot."""
@@ -65,7 +66,21 @@ class Writer:
         if kind not in SECTIONS:
             raise InputError(f"a section is one of {', '.join(SECTIONS)}, not {kind!r}")
         title = self.reader.prose(self.printed(heading))
-        return self.reader.slot(Section(kind, title, self.reader.blocks(caller())))
+        self.postponed = [] if kind == "theorem" else None
+        body, after = caller(), self.postponed or []
+        self.postponed = None
+        return self.reader.slot(Section(kind, title, self.reader.blocks("\n\n".join([body, *after]))))
+
+    def in_theorem(self) -> bool:
+        """Whether a theorem is being stated."""
+        return self.postponed is not None
+
+    def afterwards(self, *, caller: Caller) -> Markup:
+        """Blocks that would hold up a theorem's claim, and so come at its end. Elsewhere they stay put."""
+        if self.postponed is None:
+            return Markup(caller())
+        self.postponed.append(caller())
+        return Markup()
 
     def subproof(self, level: str = "outline", open: bool = True, *, caller: Caller) -> Markup:
         """A first paragraph and the reasons for it. A web page holds the next level too, folded."""

@@ -34,13 +34,15 @@ def cells(row):
     return [cell.strip("⟦⟧") for cell in row]
 
 
-def chain_table(header, *rows):
-    (group,), above = extracting.FORMULA.findall(header[0]), []
-    for point, length, order, *more in map(cells, rows):
+def chain_table(_, *rows):
+    group, above = cells(rows[0])[0], []
+    for named, order, point, length, *generators in map(cells, rows):
+        if point == "⋮":
+            return
         stabiliser = f"«Stab»_{{{group}}}({','.join(above)})" if above else group
+        assert named == stabiliser or named.endswith(f"(…,{above[-1]})")
         yield from (f"|{point}^{{{stabiliser}}}|={length}", f"|{stabiliser}|={order}")
-        if more:
-            yield from (f"{point}^{{{stabiliser}}}={more[0]}", f"{stabiliser}=⟨{more[1]}⟩")
+        yield from (f"{stabiliser}=⟨{each}⟩" for each in generators)
         above.append(point)
 
 
@@ -54,7 +56,7 @@ def reduction_table(_, *rows):
         yield from (f"|{group}|={order}·|{quotient}|", f"{order}={each}^{{{blocks}}}")
 
 
-TABLES = {"base of": chain_table, "point": tree_table, "group": reduction_table}
+TABLES = {"subgroup": chain_table, "point": tree_table, "group": reduction_table}
 
 
 def spelt(name):

@@ -19,6 +19,7 @@ from certify.proofs.document import (
 from certify.proofs.maths import RUN, Atom, Formula, are_factors, is_sign, width
 
 WIDTH = 88
+GAP, NARROWEST = 3, 12  # between the columns of a table, and the least width to which its last is wrapped
 TIE = "\0"  # a space at which no line breaks; it is not printable, so no user's text holds it
 
 
@@ -79,11 +80,18 @@ def wrapped(content: Prose, first: str, later: str) -> str:
 
 
 def table(block: Table, indent: str) -> str:
-    """Columns, with a rule under the header."""
+    """Columns, with a rule under the header. The last wraps; if it has no room, rows run on as lines."""
     rows = [[line(cell) for cell in row] for row in block.rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    start = len(indent) + sum(widths[:-1]) + GAP * (len(widths) - 1)
+    if start + min(widths[-1], NARROWEST) > WIDTH:
+        lines = ([part for cell in row for part in (f"{TIE}| ", *cell)][1:] for row in block.rows)
+        return "\n".join(wrapped(each, indent, indent + " " * 4) for each in lines)
+    widths[-1] = min(widths[-1], WIDTH - start)
     rows.insert(1, ["-" * each for each in widths])
-    return "\n".join(indent + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    wrapper = textwrap.TextWrapper(widths[-1], break_on_hyphens=False)
+    rows = [[*row[:-1], ("\n" + " " * start).join(wrapper.wrap(row[-1]))] for row in rows]
+    return "\n".join(indent + (" " * GAP).join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
 def blocks(items: list[Block], indent: str = "") -> str:

@@ -47,7 +47,7 @@ class ChainArgument:
                 self.wreaths[depth] = WreathArgument(symbols, self.top, image, each, argue)
                 self.quotients.append(self.wreaths[depth].record)
             self.top = image
-        self.steps = Steps(self.symbols, self.top, self.checked.chain, step.steps)
+        self.steps = Steps(self.symbols, self.top, self.checked.chain, step.steps, small)
         for wreath in self.wreaths.values():
             wreath.add_patterns(self.checked.fixed)
 
@@ -85,6 +85,7 @@ class ChainArgument:
         chain = self.checked.chain
         tree = chain.trees[level]
         return Record(
+            fixed=points_of(chain.space, chain.base[:level]),
             point=self.steps.point(tree.root),
             size=len(tree.edges),
             orbit=self.steps.orbit(tree),

@@ -55,15 +55,31 @@ class Symbols:
         """A group whose generators take fresh symbols."""
         return Generated(symbol, [self.fresh(letter) for _ in elements], space, elements)
 
-    def program(self, group: Generated, program: Program) -> tuple[list[Name], Rows[Record]]:
-        """A name for each element of a program over the group's generators, and its lines."""
-        names = [*group.names, *(self.fresh("s") for _ in program.lines)]
+    def program(
+        self, group: Generated, program: Program, first: Iterable[int] = ()
+    ) -> tuple[list[Name], Rows[Record]]:
+        """A name for each element of a program over the group's generators, and its lines.
+
+        Equal elements have one name. Those at the positions `first` take the lowest numbers.
+        """
+        elements, positions = program.elements, range(program.start, len(program.elements))
+        known = (
+            dict(zip(elements[: program.start][::-1], group.names[::-1], strict=True)) if positions else {}
+        )
+        for position in [*first, *positions]:
+            if position in positions and elements[position] not in known:
+                known[elements[position]] = self.fresh("s")
+        names = [*group.names, *(known[elements[position]] for position in positions)]
 
         def line(position: int) -> Record:
             word = word_in(names, program.lines[position - program.start])
             return element(program.space, names[position], program.elements[position], word=word)
 
-        return names, Rows(range(program.start, len(names)), line)
+        shown: dict[object, int] = {}  # a line is left out if it repeats another, or uses its own element
+        for position, word in zip(positions, program.lines, strict=True):
+            if all(names[letter] != names[position] for letter, _ in word):
+                shown.setdefault(tuple((names[letter], power) for letter, power in word), position)
+        return names, Rows(shown.values(), line)
 
 
 def element(space: Space, name: Name, images: Perm, **more: object) -> Record:

@@ -15,7 +15,6 @@ class SeriesArgument:
 
     def __init__(self, symbols: Symbols, group: Generated, step: Step) -> None:
         self.group, self.central = group, step.lemma == "central series"
-        self.steps = Steps(symbols, group, step.values["chain"], step.steps)
         self.checks: list[list[Step]] = [[]]  # for each step, the sifts that its proof shows
         for each in step.steps:
             if each.lemma == "commutator" and each.values["path"]:
@@ -23,6 +22,9 @@ class SeriesArgument:
             elif each.lemma == "normal step":
                 self.checks[-1] += named(each.steps, "conjugate")
                 self.checks.append([])
+        count = sum(map(len, self.checks)) + len(step.values["chain"].program.lines)
+        self.small = len(group.space.points) <= PENCIL_POINTS and count <= PENCIL_SIFTS
+        self.steps = Steps(symbols, group, step.values["chain"], step.steps, self.small)
         self.added = [each.values["element"] for each in self.steps.steps]
         self.closing = [
             each for each in named(step.steps, "generator") if each.values["generator"] not in self.added
@@ -52,11 +54,11 @@ class SeriesArgument:
 
     def record(self) -> Record:
         """The data for the macro `series`."""
-        steps, count = self.steps, sum(map(len, self.checks)) + len(self.steps.lines)
+        steps = self.steps
         return Record(
             by="series",
             central=self.central,
-            small=len(self.group.space.points) <= PENCIL_POINTS and count <= PENCIL_SIFTS,
+            small=self.small,
             lines=steps.lines,
             steps=Rows(range(len(self.added)), self._step),
             groups=steps.groups,

@@ -17,30 +17,46 @@ Path = Sequence[tuple[Tree, int]]
 RULES = {"Schreier's lemma": "schreier", "Sims's double-coset test": "double_coset", "normal step": "normal"}
 
 
-class Steps:
-    """Names what the steps of one chain bring in, and gives each step as a record."""
+def brought_in(step: Step) -> list[int]:
+    """The positions of the elements that a step names as generators."""
+    values = step.values
+    return [values["element"]] if "rest" in values else [*values["generators"], *values.get("further", ())]
 
-    def __init__(self, symbols: Symbols, group: Generated, chain: Chain, steps: Iterable[Step]) -> None:
+
+class Steps:
+    """Names what the steps of one chain bring in, and gives each step as a record.
+
+    Elements are numbered as the reader meets them: in the definitions if the group is `small`, and
+    otherwise in the steps, which then come first.
+    """
+
+    def __init__(
+        self, symbols: Symbols, group: Generated, chain: Chain, steps: Iterable[Step], small: bool
+    ) -> None:
         self.symbols, self.chain, self.space = symbols, chain, chain.space
-        self.names, self.lines = symbols.program(group, chain.program)
+        self.steps = [step for step in steps if step.lemma in RULES]
+        cited = (position for step in self.steps for position in brought_in(step))
+        self.names, self.lines = symbols.program(group, chain.program, () if small else cited)
         self.by_value = dict(zip(reversed(chain.program.elements), reversed(self.names), strict=True))
         self.transversals: dict[Tree, Transversal] = {}
-        self.steps = [step for step in steps if step.lemma in RULES]
         self.groups: list[Symbol] = []
         self.fixers: dict[tuple[int, int], Symbol] = {}
         self.rests: dict[int, Name] = {}
         for position, step in enumerate(self.steps):
             self.groups.append(symbols.fresh("K"))
             tree, given = step.values["tree"], self._labels(position)
-            self.transversals[tree] = Transversal(tree, given, symbols, self.groups[-1].index)
+            self.transversals[tree] = Transversal(tree, given, self._short_cut, self.groups[-1].index)
             self.fixers |= {(position, z): symbols.fresh("M") for z in step.values.get("further", ())}
             for check in named(step.steps, "coset product"):
                 if (suborbit := check.values["start"]) not in self.transversals:
                     known = [self.by_value[each] for each in suborbit.labels[: len(step.values["subgroup"])]]
-                    self.transversals[suborbit] = Transversal(suborbit, known, symbols)
+                    self.transversals[suborbit] = Transversal(suborbit, known, self._short_cut)
         self.reaches_group = bool(self.steps) and {*chain.named} == {*range(chain.program.start)}
         if self.reaches_group:
             self.groups[-1] = group.symbol
+
+    def _short_cut(self, value: Perm) -> Name:
+        return self.by_value[value] if value in self.by_value else self.symbols.fresh("t")
 
     def _labels(self, position: int) -> list[Name]:
         """The names of the elements from which a step's tree is grown."""
@@ -49,8 +65,11 @@ class Steps:
             return self.named(
                 values["subgroup"] + values["further"] if "further" in values else values["generators"]
             )
-        self.rests[position] = self.symbols.fresh("r") if values["path"] else self.names[values["element"]]
-        self.by_value.setdefault(values["rest"], self.rests[position])
+        if values["rest"] not in self.by_value:
+            self.by_value[values["rest"]] = self.symbols.fresh("r")
+        self.rests[position] = (
+            self.by_value[values["rest"]] if values["path"] else self.names[values["element"]]
+        )
         earlier = values["tree"].labels[: values["tree"].labels.index(values["rest"])]
         return [*(self.by_value[label] for label in earlier), self.rests[position]]
 
@@ -106,7 +125,19 @@ class Steps:
             **getattr(self, f"_{rule}")(position, step, transversal),
         )
 
-    def _schreier(self, _: int, step: Step, transversal: Transversal) -> dict[str, object]:
+    def _generators(self, position: int) -> dict[str, object]:
+        """A step's generators; whether they include those of the group before it, and its further ones."""
+        values = self.steps[position].values
+        names, before = dict.fromkeys(self.named(values["generators"])), list[int]()
+        for step in self.steps[:position]:
+            before = [*before, step.values["element"]] if "rest" in step.values else step.values["generators"]
+        return {
+            "generators": list(names),
+            "among": names.keys() >= set(self.named(before)),
+            "further_among": names.keys() >= set(self.named(values.get("further", ()))),
+        }
+
+    def _schreier(self, position: int, step: Step, transversal: Transversal) -> dict[str, object]:
         def product(check: Step) -> Record:
             values, root = check.values, transversal.tree.root
             start = [(transversal.at(values["point"]), 1)] * (values["point"] != root)
@@ -115,7 +146,7 @@ class Steps:
 
         checks, leaders = named(step.steps, "Schreier generator"), step.values["leaders"]
         return {
-            "generators": self.named(step.values["generators"]),
+            **self._generators(position),
             "leaders": None
             if len(leaders) == len(transversal.tree.edges)
             else points_of(self.space, leaders),
@@ -148,7 +179,7 @@ class Steps:
         used |= {z[each["further"]][each["point"]]: each["end"] for each in products}
         used.pop(transversal.tree.root, None)
         return {
-            "generators": self.named(values["generators"]),
+            **self._generators(position),
             "recovered": self.generators_sifted(step.steps, values["subgroup"] + values["further"]),
             "suborbits": Rows(suborbits[1:], partial(self._suborbit, step, transversal)),
             "representatives": Rows(used.items(), lambda each: self._representative(transversal, *each)),

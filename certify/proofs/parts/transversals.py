@@ -1,22 +1,22 @@
 """The checker's Schreier trees, as words that a reader can multiply out."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 
-from certify.proofs.parts.notation import Name, Symbols, element
+from certify.proofs.parts.notation import Name, element
 from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.elementary.trees import Tree
 from checker.permutations.arithmetic import Perm
 
 
 class Transversal:
-    """A tree whose first labels have the `given` names. The others are short cuts, and get symbols."""
+    """A tree whose first labels have the `given` names. The others are short cuts, which `name` names."""
 
     def __init__(
-        self, tree: Tree, given: Sequence[Name], symbols: Symbols, number: int | None = None
+        self, tree: Tree, given: Sequence[Name], name: Callable[[Perm], Name], number: int | None = None
     ) -> None:
         self.tree, self.given, self.number = tree, given, number
-        self.labels = [*given, *(symbols.fresh("t") for _ in tree.labels[len(given) :])]
+        self.labels = [*given, *map(name, tree.labels[len(given) :])]
 
     def at(self, point: int) -> Symbol:
         """u(point)."""
