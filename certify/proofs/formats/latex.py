@@ -25,6 +25,7 @@ ANCHORS = {"start": "[l]", "middle": "", "end": "[r]"}
 QED = r"\leavevmode\unskip\nobreak\hfill\nobreak\hspace{1em}\framebox[1.3ex]{\rule{0pt}{1.3ex}}"
 LINES_TOGETHER = 32  # a tabular cannot break across pages
 SOURCE_WIDTH = 100
+TABLE_WIDTH = 70  # about the characters in a line
 
 
 def prose(content: Prose) -> str:
@@ -56,18 +57,26 @@ def maths(item: Maths) -> str:
     return f"${''.join(parts[:-2])}$"
 
 
+def shares(widths: list[int]) -> list[float]:
+    """Each column's part of the line. The widest give way first, since only long cells can break."""
+    most = next((each for each in range(36, 1, -1) if sum(min(x, each) for x in widths) <= TABLE_WIDTH), 1)
+    return [min(each, most) / TABLE_WIDTH - 0.0005 for each in widths]
+
+
 def table(block: Table) -> str:
     """Centred columns; a wide table shares out the line's width."""
     header, *rows = block.rows
     widths = [max(len(line(cell)) for cell in column) + 3 for column in zip(*block.rows, strict=True)]
     columns, together = "l" * len(widths), max(1, LINES_TOGETHER // (max(widths) // 24 + 1))
     if sum(widths) > 48:
-        shares = [min(each, 36) for each in widths]
-        scale = 1 / max(sum(shares), 84)
-        columns = "".join(rf"p{{\dimexpr{each * scale:.3f}\linewidth-2\tabcolsep}}" for each in shares)
+        columns = "".join(rf"p{{\dimexpr{each:.3f}\linewidth-2\tabcolsep}}" for each in shares(widths))
+
+    def cell(content: Prose) -> str:
+        is_formula = len(content) == 1 and isinstance(content[0], Maths)
+        return prose(content).replace(",", r",\allowbreak " if is_formula else ",")
 
     def row(cells: list[Prose]) -> str:
-        return " & ".join(rf"\permcertcell {prose(cell)}" for cell in cells) + "\\tabularnewline\n"
+        return " & ".join(rf"\permcertcell {cell(each)}" for each in cells) + "\\tabularnewline\n"
 
     return "\n".join(
         f"\\begin{{center}}\\permcerttable\\begin{{tabular}}{{{columns}}}\n\\hline\n{row(header)}\\hline\n"
