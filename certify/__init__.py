@@ -12,6 +12,19 @@ from certify.api.coxeter import coxeter
 from certify.api.learning import closure, follows, learn, protocol
 from certify.api.membership import member, subgroup
 from certify.api.orbits import orbit, tree
+from certify.api.search import (
+    center,
+    centraliser,
+    centralizer,
+    centre,
+    classes,
+    conjugate,
+    intersection,
+    normaliser,
+    normalizer,
+    symmetries,
+    transporter,
+)
 from certify.api.stabilisers import base, order, stabiliser, stabilizer
 from certify.api.structure import abelian, nilpotent, normal, solvable
 from certify.api.words import DiameterBound, diameter, identities, word, words_for
@@ -21,6 +34,17 @@ from certify.support.errors import InputError, LimitError
 from checker import Rejected
 
 __all__ = [
+    "center",
+    "centraliser",
+    "centralizer",
+    "centre",
+    "classes",
+    "conjugate",
+    "intersection",
+    "normaliser",
+    "normalizer",
+    "symmetries",
+    "transporter",
     "CommutativityTest",
     "DiameterBound",
     "InputError",

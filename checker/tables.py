@@ -26,6 +26,10 @@ QUERIES = {
     "follows": "learning.systems.check_follows",
     "closure": "learning.closure.check_closure",
     "protocol": "learning.closure.check_protocol",
+    "symmetries": "search.queries.check_symmetries",
+    "transporter": "search.queries.check_transporter",
+    "intersection": "search.queries.check_intersection",
+    "classes": "search.queries.check_classes",
 }
 STEPS = {
     "schreier": "elementary.schreier.check_schreier",

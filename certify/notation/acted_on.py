@@ -58,7 +58,8 @@ def _points(content: Any, what: str, ordered: bool) -> tuple[int, ...]:
     """A tuple of points, or a set of them, which names none twice."""
     listed = _listed(content, what, ordered)
     for each in listed:
-        if type(each) is not int and (isinstance(each, bool) or not isinstance(each, Integral)) or each < 0:
+        is_whole = type(each) is int or (isinstance(each, Integral) and not isinstance(each, bool))
+        if not is_whole or each < 0:
             raise InputError(f"{what} holds {each!r:.40}, which is no point; points are whole numbers from 0")
         if each > LARGEST_POINT:
             raise InputError(f"{what} holds a point of over 4,000 digits")

@@ -20,17 +20,18 @@ class Box:
 
 @dataclass
 class Arrow:
-    """A quadratic curve with a head at its end."""
+    """A quadratic curve with a head at its end unless it is not `directed`."""
 
     start: Point
     control: Point
     end: Point
     marked: bool
+    directed: bool = True
 
-    def barbs(self) -> tuple[Point, Point]:
+    def barbs(self) -> tuple[Point, ...]:
         """The two back corners of the head."""
         back = (self.control - self.end) / (abs(self.control - self.end) or 1)
-        return self.end + back * (7 + 3j), self.end + back * (7 - 3j)
+        return (self.end + back * (7 + 3j), self.end + back * (7 - 3j)) if self.directed else ()
 
 
 @dataclass

@@ -26,12 +26,13 @@ class Node:
 
 @dataclass(frozen=True)
 class Edge:
-    """An arrow between the nodes with these keys."""
+    """An arrow, or a line if it is not `directed`, between the nodes with these keys."""
 
     source: Hashable
     target: Hashable
-    label: Any
+    label: Any  # or None
     marked: bool = False
+    directed: bool = True
 
 
 @dataclass(frozen=True)
@@ -88,8 +89,9 @@ def draw_graph(graph: Graph, at: Places, typeset: Typeset) -> Drawing:
         drawing.labels.append(Label(at[node.key], labels[node.key]))
     for edge, (control, aims, side) in zip(graph.edges, courses(graph, at), strict=True):
         start = at[edge.source] + rim(sizes[edge.source], aims[0])
-        end, label = at[edge.target] + rim(sizes[edge.target], aims[1]), typeset(edge.label)
-        drawing.arrows.append(Arrow(start, control, end, edge.marked))
+        end = at[edge.target] + rim(sizes[edge.target], aims[1])
+        drawing.arrows.append(Arrow(start, control, end, edge.marked, edge.directed))
+        label = [] if edge.label is None else typeset(edge.label)
         level = graph.tree and not side.real
         place = end - 8 - 3 * width(label) if level else (start + 2 * control + end) / 4
         drawing.labels.append(

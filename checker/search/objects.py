@@ -26,13 +26,19 @@ class Object(NamedTuple):
 
     def image(self, space: Space, element: Perm) -> "Object":
         """The object with each point replaced by its image."""
-        space.ledger.spend(space.scan + 4 * LOOP * sum(sum(map(len, part), 1) for part in self.parts))
-        moved = {x for x, y in enumerate(element) if x != y}
-        parts = []
+        space.ledger.spend(sum(4 * len(part) + 4 * LOOP for part in self.parts))
+        moved, parts = set(space.moved(element)), []
         for part in self.parts:
             items = [item for item in part if not moved.isdisjoint(item)]
+            space.ledger.spend(2 * LOOP * sum(map(len, items)) + sum(map(len, part)))
             parts.append(part.difference(items).union(type(i)([element[x] for x in i]) for i in items))
         return self._replace(parts=tuple(parts))
+
+    def permutations(self, space: Space) -> list[Perm]:
+        """The parts that are elements, as permutations."""
+        maps = [dict(part) for role, part in zip(self.roles, self.parts, strict=True) if role == "element"]
+        space.ledger.spend(len(maps) * space.scan)
+        return [space.from_images([images.get(x, x) for x in space.identity]) for images in maps]
 
 
 def pieces(value: Any) -> list[tuple[str, Any]]:
@@ -70,7 +76,7 @@ def read_object(space: Space, value: Any) -> Object:
         roles.append(role)
         if role == "element":
             element = space.permutation(read_cycles(items, "a permutation"))
-            parts.append(frozenset[Any]((x, y) for x, y in enumerate(element) if x != y))
+            parts.append(frozenset[Any]((x, element[x]) for x in space.moved(element)))
         else:
             shape = frozenset if role in ("sets", "graph") else tuple
             parts.append(frozenset(shape([space.numbers[str(x)] for x in item]) for item in items))

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from certify.api.search import SYMMETRIES
 from certify.api.stabilisers import STABILISER
 from certify.cli.options import (
     Elementary,
@@ -13,6 +14,7 @@ from certify.cli.options import (
 )
 from certify.cli.output import Output
 from certify.cli.registry import command, question
+from certify.records.reading import posed
 from certify.records.record import BASICS, Settings
 from certify.records.result import derived
 from certify.support.remarks import remark
@@ -22,14 +24,21 @@ from certify.support.remarks import remark
 def stabiliser(
     group: GroupArgument,
     points: Annotated[list[str], typer.Argument(metavar="POINT...", help="Non-negative integers.")],
+    as_set: Annotated[bool, typer.Option("--set", help="Keep the set of the points, and not each.")] = False,
     *,
     output: Output,
     seed: Seed = 0,
     elementary: Elementary = False,
     reading: Reading,
 ) -> None:
-    """Generators for the pointwise stabiliser."""
+    """Generators for the stabiliser of some points."""
     claim = question(STABILISER, group, [points], reading)
+    if as_set:
+        claim = posed(
+            SYMMETRIES, claim.group, [{"set": [*dict.fromkeys(claim["points"])]}], reading.of_others()
+        )
+        output.report(SYMMETRIES.solve(claim, Settings(seed, elementary)), SYMMETRIES.answer.show)
+        return
     if len(set(claim["points"])) > 1 and "{" in "".join(points):
         remark(
             "this is the pointwise stabiliser, which fixes each of the points; for that of the set, use --set"

@@ -1,0 +1,1 @@
+"""The proofs of symmetries, transporters, intersections and classes."""

@@ -1,0 +1,52 @@
+"""Stabilisers in the known symmetries. Their elements have words, so the checker can prune as we do."""
+
+from collections.abc import Iterable
+from random import Random
+
+from certify.groups.arithmetic.elements import Element, distinct, subproduct
+from certify.groups.chains.trees import Tree
+
+MISSES = 5  # random elements in a row that join no orbits
+
+
+class Orbits:
+    """The orbits of a growing group, each known by its least point."""
+
+    def __init__(self) -> None:
+        self.above: dict[int, int] = {}
+
+    def least(self, point: int) -> int:
+        """The least point of the orbit."""
+        above = self.above
+        while point in above:
+            above[point] = point = above.get(above[point], above[point])
+        return point
+
+    def join(self, element: Element, points: Iterable[int] | None = None) -> bool:
+        """Join some points, or all, to their images, and say whether that was news."""
+        before = len(self.above)
+        for point in element.moved() if points is None else points:
+            x, y = self.least(point), self.least(element.perm[point])
+            if x != y:
+                self.above[max(x, y)] = min(x, y)
+        return len(self.above) > before
+
+
+def fixing(generators: list[Element], point: int, random: Random) -> list[Element]:
+    """Elements that fix the point, and very probably have the orbits of its whole stabiliser."""
+    moving = [each for each in generators if each.perm[point] != point]
+    if not moving:
+        return generators
+    tree = Tree(moving[0].domain, point, generators)
+    found = [each for each in generators if each.perm[point] == point]
+    found = distinct(found + [tree.fix_root([(each, 1)]) for each in moving])
+    orbits, misses = Orbits(), 0
+    for each in found:
+        orbits.join(each)
+    while misses < MISSES:
+        element = tree.fix_root([*tree.word(random.choice(tree.points)), *subproduct(generators, random)])
+        misses += 1
+        if orbits.join(element):
+            found.append(element)
+            misses = 0
+    return found
