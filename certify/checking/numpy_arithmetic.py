@@ -93,8 +93,7 @@ class NumpyArithmetic(Arithmetic):
             points |= frontier
         if not frontier:
             return points
-        unseen, layer = np.ones(self.degree, bool), np.array(list(frontier))
-        unseen[list(points)] = False
+        unseen, layer = np.ones(self.degree, bool), np.array(list(frontier))  # these lead back to the rest
         while len(layer):
             layer = np.concatenate([newly_reached(layer, generator, unseen) for generator in generators])
         return set(np.flatnonzero(~unseen).tolist())

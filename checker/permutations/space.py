@@ -34,9 +34,10 @@ class Space:
         degree = len(self.points)
         within(degree, MAX_POINTS, "the number of points")
         within(max(map(len, self.points), default=0), MAX_DIGITS, "the number of digits in a point")
-        kind = ledger.offered if ledger.offered and degree >= LARGE else Arithmetic
-        self.arithmetic: Arithmetic = kind(degree)
-        if degree >= LARGE:
+        if degree < LARGE:
+            self.arithmetic = Arithmetic(degree)
+        else:
+            self.arithmetic = (ledger.offered or Arithmetic)(degree)
             ledger.arithmetic = self.arithmetic.name
         self.identity, self.from_images = self.arithmetic.identity, self.arithmetic.from_images
         self.numbers = dict(zip(self.points, self.identity, strict=True))

@@ -1,9 +1,9 @@
 """Forgeries that mutation testing called for: each fault is in a first or last place, or past a bound."""
 
-from tests.forgeries.chains import S3, order, schreier
+from tests.forgeries.chains import S3, normal, order, schreier
 from tests.forgeries.coxeter import certificate as coxeter
 from tests.forgeries.learning import closure, contradictory, learnt, solved, trace
-from tests.helpers.forging import Forgery, about, changed, described
+from tests.helpers.forging import Forgery, about, changed, described, wreath
 
 V4 = ["(1,2)", "(3,4)"]
 
@@ -33,6 +33,21 @@ def groups():
     for name, element in (("first", "(1,4)"), ("last", "(3,4)")):
         member = about("member", ["(1,2,3)"], evidence, element=element, answer=True)
         yield f"{name}-point-leaves-its-block", member, "does not permute the blocks"
+    last = about("member", ["(2,3,4)"], evidence, element="(1,2)", answer=True)
+    yield "last-moved-point-alone-leaves-its-block", last, "does not permute the blocks"
+    evidence = {
+        "by": "sifting",
+        "group": described([], [], jordan=[wreath([0], described([2], [normal(0, 2)]))]),
+    }
+    last = about("member", ["(2,3)"], evidence, element="(1,2)", answer=True)
+    yield "last-moved-point-alone-leaves-a-factor", last, "does not permute the blocks"
+    for name, pair, base in (("first", ["(1,2)", "(2,3)"], [3, 1]), ("last", ["(2,3)", "(1,2)"], [1, 3])):
+        steps = [normal(0, 2), normal(1, 2)]
+        yield (
+            f"only-the-{name}-moved-point-is-shared",
+            order(pair, 4, base, steps),
+            "a conjugate does not sift",
+        )
     evidence = {"group": described([1, 2], [schreier([1], 2), schreier([0, 1], 3)]), "generated": None}
     moving = about("stabiliser", S3, evidence, points=[1, 2], answer=["(2,3)"])
     yield "answer-moves-one-point-of-two", moving, "moves one of the points"

@@ -1,10 +1,12 @@
-"""Each method of the NumPy arithmetic against the plain one, on seeded random permutations."""
+"""The two arithmetics: that each method gives the same on seeded random permutations, and which is used."""
 
 import json
 from random import Random
 
+import checker
 from certify.checking.numpy_arithmetic import NumpyArithmetic
-from checker.permutations.arithmetic import Arithmetic
+from checker.permutations.arithmetic import Arithmetic, cycles_of
+from tests.soundness.topics.corners import power, swaps
 
 
 def random_images(random, degree):
@@ -40,3 +42,14 @@ def test_each_method_gives_the_same():
         degree = [2, 3, 9, 255, 256, 257, 700][seed % 7]
         same = results(NumpyArithmetic(degree), Random(seed)) == results(Arithmetic(degree), Random(seed))
         assert same, seed
+
+
+def test_another_arithmetic_is_used_and_named_from_500_points_on():
+    small, large = (power(swaps(points), 1, swaps(points)) for points in (499, 500))
+    assert checker.verify(small, arithmetic=NumpyArithmetic).arithmetic == ""
+    assert checker.verify(large, arithmetic=NumpyArithmetic).arithmetic == "NumPy"
+    assert checker.verify(large).arithmetic == "plain Python"
+
+
+def test_a_fixed_point_is_no_cycle():
+    assert list(cycles_of([0, 2, 1, 3])) == [[1, 2]]

@@ -49,7 +49,9 @@ def sampled():
         generators = [cycle(range(3, 3 + size)), "(1,2)"]
         yield f"a sample with an orbit of {size}", padded_base(generators, [1, 3], steps)
     affine = [cycle(pow(2, i, 29) for i in range(28)), cycle(range(29))]
-    yield "a deep suborbit", padded_base(affine, [0, 1], [normal(0, 28), sims([0, 1], [1], 29)])
+    steps = [normal(0, 28), sims([0, 1], [1], 29)]
+    yield "a deep suborbit", padded_base(affine, [0, 1], steps)
+    yield "a deep suborbit with no sample", padded_base(affine, [0, 1], steps, degree=300)
 
 
 def certificates():
@@ -60,7 +62,8 @@ def certificates():
         yield f"power {exponent}", power("(1,2,3)", exponent, ["()", "(1,2,3)", "(1,3,2)"][exponent % 3])
     for points in (256, 257):
         yield f"{points} points", power(swaps(points), 1, swaps(points))
-    for points in (64, 264):
+        yield f"a tree on {points} points", order([cycle(range(points))], points, [0], [normal(0, points)])
+    for points in (64, 256, 257, 264):
         yield f"a search on {points} points", far([swaps(points)], "(1,3)", 1)
     yield "a deep tree", order([cycle(range(20))], 20, [0], [schreier([0], 20)])
     jordan = [{"program": [], "cycle": 0}]
