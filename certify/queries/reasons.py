@@ -63,7 +63,7 @@ def cyclic_evidence(generators: Sequence[Permutation], structure: Structure) -> 
 def counting_evidence(generators: Sequence[Permutation], structure: Structure, random: Random) -> Json | None:
     """For a group that reaches every arrangement of its pieces which its invariants allow."""
     domain = (structure.layers[0].generators if structure.layers else structure.generators)[0].domain
-    if domain.size > MOST_PIECES or is_large_giant(structure, domain.size):
+    if domain.size > MOST_PIECES or needs_no_count(structure, domain.size):
         return None
     layers = find_layers(orbit_layers(generators))
     if len(layers) > MOST_LAYERS or sum(len(layer.pieces) for layer in layers) > MOST_PIECES:
@@ -84,9 +84,12 @@ def counting_evidence(generators: Sequence[Permutation], structure: Structure, r
     return {"by": "counting", "program": program.lines, "steps": steps}
 
 
-def is_large_giant(structure: Structure, degree: int) -> bool:
-    """Whether one Jordan step has already said all that there is to say."""
-    return degree > LARGEST_GIANT and any(len(layer.blocks[0]) == degree for layer in structure.layers)
+def needs_no_count(structure: Structure, degree: int) -> bool:
+    """Whether the group is a large symmetric or alternating one, or is 2-transitive and neither."""
+    if structure.layers:
+        return degree > LARGEST_GIANT and len(structure.layers[0].blocks[0]) == degree
+    sizes = structure.factors()
+    return sizes[:2] == [degree, degree - 1] and len(sizes) < degree - 2
 
 
 def listed(layer: Layer) -> Json:

@@ -24,24 +24,28 @@ def check_counting(space: Space, generators: Sequence[Perm], evidence: Any) -> l
     with space.ledger.step("counting arrangements"):
         program, factors = Program(space, generators, lines), []
         layers: list[Layer] = []
-        fixed: set[frozenset[int]] = set()  # sets of points that K maps to themselves
         for number, step in enumerate(array(steps, "steps")):
             with at(f"step {number}"):
                 listed, weights, modulus, chosen = fields(step, "layer weights modulus witnesses", "the step")
                 layer = Layer(space, generators, listed)
-                runs = (layer.pieces[i * layer.size : (i + 1) * layer.size] for i in range(layer.count))
-                blocks = {frozenset(point for piece in run for point in piece) for run in runs}
-                require(layer.count == 1 or blocks <= fixed, "a block is not a piece of an earlier layer")
+                above = next((each for each in layers if holds_blocks(each, layer)), None)
+                require(layer.count == 1 or above is not None, "no earlier layer holds the blocks in place")
                 relation = Relation([*layers, layer], [*array(weights, "weights", number), 1], modulus)
                 witnesses = [witness(program, layers, each) for each in array(chosen, "witnesses", 3)]
                 factors += ways(layer, relation.modulus, *witnesses)
-                space.ledger.note("layer", layer=layer, relation=relation, witnesses=chosen)
+                space.ledger.note("layer", layer=layer, relation=relation, witnesses=chosen, above=above)
                 layers.append(layer)
-                fixed.update(map(frozenset, layer.pieces))
         moved = {x for generator in generators for x in space.moved(generator)}
         held = {x for layer in layers if is_rigid(layer, generators) for x in layer.owner}
         require(moved <= held, "a point could move while every piece stays in place")
     return factors
+
+
+def holds_blocks(above: Layer, layer: Layer) -> bool:
+    """Whether each block of the layer lies in a piece above, and no two in one: so it stays if they do."""
+    layer.space.ledger.spend(4 * LOOP * len(layer.owner))
+    holders = {(piece // layer.size, above.owner.get(point)) for point, piece in layer.owner.items()}
+    return len(holders) == len({piece for _, piece in holders} - {None}) == layer.count
 
 
 def witness(program: Program, layers: list[Layer], position: Any) -> Perm:

@@ -45,7 +45,14 @@ def layers():
 
 def upper_bounds():
     turned = step(THIRDS, link=0, total=0)
-    yield "blocks-not-fixed", counted(C3_WR_C2, 9, turned), "a block is not a piece of an earlier layer"
+    yield "blocks-not-fixed", counted(C3_WR_C2, 9, turned), "no earlier layer holds the blocks in place"
+    flips = step(layer([1, 2], [3, 4], cyclic=True), None, 0, 0, [0])
+    together = counted(
+        ["(1,2)", "(1,3)(2,4)", "(5,6)"], 4, step(layer([[1, 2, 3, 4], [5, 6]]), modulus=2), flips
+    )
+    yield "blocks-in-one-piece", together, "no earlier layer holds"
+    apart = counted(["(1,2)", "(1,3)(2,4)", "(5,6)"], 8, step(layer([5, 6]), total=2), flips)
+    yield "blocks-elsewhere", apart, "no earlier layer holds"
     yield "points-not-fixed", counted(C3_WR_C2, 2, SWAP), "a point could move"
     yield "orbit-left-out", counted(["(1,2)", "(3,4)"], 2, step(layer([1, 2]), total=0)), "a point could move"
     halved = step(layer([1, 2, 3]), cycle=0, modulus=2)

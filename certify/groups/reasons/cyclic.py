@@ -39,8 +39,9 @@ class Powers:
         for length, cycle in self.cycles.items():
             if perm[cycle[0]] not in cycle:
                 return None
-            turn = cycle.index(perm[cycle[0]])
-            exponent = next((x for i in range(length) if (x := exponent + i * period) % length == turn), 0)
+            common = gcd(period, length)
+            behind = (cycle.index(perm[cycle[0]]) - exponent) // common
+            exponent += period * (behind * pow(period // common, -1, length // common) % (length // common))
             period = lcm(period, length)
         exponent -= self.order * (2 * exponent > self.order)
         return exponent if self.element.domain.equal(self.element.power(exponent), perm) else None
@@ -53,8 +54,10 @@ class Powers:
 def find_metacyclic(generators: Sequence[Element], order: int) -> Metacyclic | None:
     """Such a description of a group whose order is known."""
     domain, random = generators[0].domain, Random(0)
-    first = commutator(generators[0], generators[-1])
-    if not domain.is_identity(commutator(first, conjugate(first, generators[0])).perm):
+    mixed = product(domain, [(each, 1) for each in generators])
+    other = product(domain, [(each, 1) for each in (*generators[::2], mixed, generators[-1])])
+    first = commutator(mixed, other)  # were there such a description, this would be a power of r
+    if not all(domain.is_identity(commutator(first, conjugate(first, by)).perm) for by in (mixed, other)):
         return None
     tries = TRIES if domain.small else LARGE_TRIES
     for r in islice(short_words(generators, random), tries):

@@ -1,7 +1,7 @@
 """The pieces that a group moves about: for each orbit, a tower of block systems."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import factorial
 from random import Random
 
@@ -20,7 +20,7 @@ Action = Sequence[int]  # the images of a layer's pieces
 class Layer:
     """Pieces, which are lists of the user's points, in blocks of `size`; and each generator's action.
 
-    The blocks are the pieces of the layer above, unless the `depth` is 0 and there is just one.
+    The blocks lie in the pieces of the layer above, unless the `depth` is 0 and there is just one.
     """
 
     pieces: list[list[int]]
@@ -97,42 +97,48 @@ def orbit_layers(generators: Sequence[Permutation]) -> list[Layer]:
 
 
 def find_layers(separate: Sequence[Layer]) -> list[Layer]:
-    """The layers of these orbits: first those that place the largest pieces, and last those that turn them.
+    """The layers of these orbits: first those that place the largest pieces, last those that turn them."""
+    towers = [tower(orbit.pieces, orbit.actions) for orbit in joined(separate)]
+    layers = joined([each[0] for each in towers if len(each) > 1])
+    layers += [layer for each in towers for layer in each[len(each) > 1 :]]
+    # Four pieces come before a block that only turns, since their pairings may determine its turn.
+    return sorted(layers, key=lambda it: (it.depth, it.cyclic or it.size != 4, not it.cyclic, len(it.pieces)))
 
-    Orbits that move in step are taken as one, whose pieces have a point in each.
-    """
-    joined: list[Layer] = []
-    for orbit in separate:
-        for other in (other for other in joined if other.size == orbit.size):
-            if match := next(matchings(other.actions, orbit.actions, range(orbit.size)), None):
-                joined[joined.index(other)] = Layer(
-                    [piece + orbit.pieces[image] for piece, image in zip(other.pieces, match, strict=True)],
-                    *(other.size, False, 0, other.actions),
-                )
-                break
+
+def joined(layers: Sequence[Layer]) -> list[Layer]:
+    """These layers of one block each, with those that move in step taken as one."""
+    kept: list[Layer] = []
+    for layer in layers:
+        alike = (i for i, other in enumerate(kept) if other.size == layer.size)
+        found = (
+            (i, each) for i in alike for each in matchings(kept[i].actions, layer.actions, range(layer.size))
+        )
+        position, match = next(found, (0, None))
+        if match is None:
+            kept.append(layer)
         else:
-            joined.append(orbit)
-    layers = [layer for orbit in joined for layer in tower(orbit.pieces, orbit.actions)]
-    return sorted(layers, key=lambda layer: (layer.depth, layer.cyclic, len(layer.pieces)))
+            pairs = zip(kept[position].pieces, match, strict=True)
+            kept[position] = replace(
+                kept[position], pieces=[own + layer.pieces[other] for own, other in pairs]
+            )
+    return kept
 
 
 def matchings(first: Sequence[Action], second: Sequence[Action], starts: Sequence[int]) -> Iterator[Action]:
     """The maps from one transitive action to another that respect each generator and take 0 to a start."""
     pairs = list(zip(first, second, strict=True))
-    for start in starts:
+
+    def extended(start: int) -> Action | None:
         match, reached = {0: start}, [0]
         for point in reached:  # the list grows as it is read
             for one, other in pairs:
                 if one[point] not in match:
-                    match[one[point]] = other[match[point]]
                     reached.append(one[point])
-                elif match[one[point]] != other[match[point]]:
-                    break
-            else:
-                continue
-            break
-        else:
-            yield [match[point] for point in range(len(match))]
+                if match.setdefault(one[point], other[match[point]]) != other[match[point]]:
+                    return None
+        return [match[point] for point in range(len(match))]
+
+    return filter(None, map(extended, starts))
 
 
 def tower(pieces: list[list[int]], actions: list[Action]) -> list[Layer]:

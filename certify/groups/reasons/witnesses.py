@@ -1,4 +1,4 @@
-"""Short words that leave the earlier layers alone and move very little of the next: a solver's algorithms."""
+"""Short words that leave the earlier layers alone and move very little of the next."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, chain, combinations, count, islice
@@ -15,6 +15,7 @@ from certify.groups.reasons.pieces import Action, Layer
 MOST_PIECES = 256
 PAIRS = 3  # of generators, whose products and commutators are tried before random words
 BATCH, ROUNDS = 8, 60
+PATIENCE = 4  # rounds without any element that fixes the earlier layers, before words are levelled
 
 Witnesses = tuple[Element | None, Element | None, Element | None]  # a short cycle, a link and a total
 Distance = Callable[[Action], int]  # from what is wanted: at most 0 if that is it
@@ -37,7 +38,8 @@ class Search:
         self.moving = distinct(self.generators)
         self.source = self.short_words()
         self.words: list[tuple[Element, list[list[int]]]] = []  # those drawn so far, with their cycles
-        self.found: list[Element] = []
+        self.found: list[Element] = []  # the earlier layers' short cycles and links
+        self.totals: list[tuple[int, Element]] = []  # the position of an earlier layer, and its total
         self.start = self.end = 0  # of the layer in hand
 
     def witnesses(self, position: int, modulus: int) -> Witnesses | None:
@@ -64,6 +66,7 @@ class Search:
             if needed and not own[-1]:
                 return None
         self.found += [each for each in own[:2] if each]
+        self.totals += [(position, own[2])] if own[2] else []
         return own[0], own[1], own[2]
 
     def action(self, element: Element) -> Action:
@@ -77,6 +80,8 @@ class Search:
         for turn in range(ROUNDS):
             if best and turn > 1 and turn % 3 != 1:
                 batch = (self.shrunk(best) for _ in range(BATCH))
+            elif turn > PATIENCE and turn % 3 != 1:
+                batch = (self.levelled(self.random.choice(self.words)[0]) for _ in range(BATCH))
             else:
                 first, drawn = drawn, drawn + (BATCH if turn else len(self.moving))
                 batch = (self.word(number) for number in range(first, drawn))
@@ -104,6 +109,20 @@ class Search:
         if small := self.random.choice([None, element, *self.found[-4:], element]):
             other = conjugate(small, other)
         result = commutator(element, other)
+        return result, self.domain.cycles(result.perm)
+
+    def levelled(self, element: Element) -> tuple[Element, list[list[int]]]:
+        """A multiple whose earlier invariants are 0, so that a lower power fixes the earlier layers."""
+        word, perm = [(element, 1)], element.perm
+        for position, total in self.totals:
+            layer, (start, end) = self.layers[position], self.starts[position : position + 2]
+            have, step = (
+                sum(layer.turns([x - start for x in each[start:end]])) for each in (perm, total.perm)
+            )
+            sums = [(have + times * step) % layer.modulus for times in range(layer.modulus)]
+            word.append((total, sums.index(min(sums))))
+            perm = self.domain.multiply(perm, total.power(word[-1][1]))
+        result = product(self.domain, word)
         return result, self.domain.cycles(result.perm)
 
     def word(self, number: int) -> tuple[Element, list[list[int]]]:

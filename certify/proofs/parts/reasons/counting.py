@@ -12,6 +12,8 @@ from checker.ledger import Step
 from checker.permutations.arithmetic import Perm, cycles_of
 from checker.rules.pieces import Layer
 
+BRIEF = 12  # definitions of elements that move no more points than this stay within the sentence
+
 
 class Counting:
     """The argument of one step "counting arrangements"."""
@@ -57,11 +59,13 @@ class Counting:
         return Record(
             number=position + 1,
             layer=self.layers.introduce(layer, is_signed),
+            above=self.layers.records[note["above"]] if layer.count > 1 else None,
             relation=self.layers.relation(relation),
             lines=self.lines[start : self.defined],
+            brief=all(line.value.moved <= BRIEF for line in self.lines[start : self.defined]),
             witnesses=[self.names[each] for each in used],
             cycle=None if cycle is None else self._cycle(layer, cycle, position),
-            link=None if link is None else self._link(layer, link, position),
+            link=None if link is None else self._link(layer, link, note["above"]),
             total=None if total is None else self._witness(layer, total),
         )
 
@@ -95,17 +99,12 @@ class Counting:
         record.conjugates = Rows([each for each in found if each.points[0] // layer.size == block], row)
         return record
 
-    def _link(self, layer: Layer, position: int, step: int) -> Record:
+    def _link(self, layer: Layer, position: int, above: Layer) -> Record:
         """A pair of blocks needs `conjugates`, unless an earlier step, `by`, permutes the blocks freely."""
         record, size = self._witness(layer, position), layer.size
-        runs = (layer.pieces[block * size : (block + 1) * size] for block in range(layer.count))
-        blocks = {frozenset(point for piece in run for point in piece) for run in runs}
-        free = (
-            number
-            for number, other in enumerate((note["layer"] for note in self.notes[:step]), 1)
-            if other.count == 1 and not other.cyclic and set(map(frozenset, other.pieces)) == blocks
-        )
-        record.by, record.conjugates = next(free, None), []
+        is_free = above.count == 1 and not above.cyclic
+        record.by = 1 + [note["layer"] for note in self.notes].index(above) if is_free else None
+        record.conjugates = []
         if len(record.turns) == 2 and record.by is None:
             turns = layer.turns(layer.action(self.program.elements[position]))
             turned = [block for block, by in enumerate(turns) if by]
