@@ -67,6 +67,12 @@ Elementary = Annotated[bool, typer.Option("--elementary", help="Bound orders by 
 Templates = Annotated[
     Path | None, typer.Option("--templates", metavar="DIR", help="Templates that override a proof's wording.")
 ]
+JUnit = Annotated[
+    Path | None, typer.Option("--junit", metavar="FILE", callback=writable, help="Write JUnit XML.")
+]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes; by default one a core.")
+]
 Plain = Annotated[bool, typer.Option("--plain", help="Check with the standard library's arithmetic alone.")]
 TimeLimit = Annotated[
     float | None,

@@ -11,7 +11,6 @@ from certify.corpus.folders import Entry
 from certify.queries.envelope import Json
 from certify.records.record import TABLE, Settings
 from certify.support.errors import InputError, LimitError
-from certify.support.plain import plainly
 
 PASSED, FAILED, UNREADABLE, LIMITED = range(4)  # each is the exit status that it causes
 LABELS = ("passed", "FAILED", "UNREADABLE", "LIMIT REACHED")
@@ -35,12 +34,6 @@ class Outcome(NamedTuple):
 
 class Failure(Exception):
     """A case does not behave as it was stored."""
-
-
-def run_batch(entries: list[Entry], again: bool, plain: bool) -> list[Outcome]:
-    """The outcomes of some cases. A worker's unit of work."""
-    with plainly(plain):
-        return [run_entry(entry, again) for entry in entries]
 
 
 def run_entry(entry: Entry, again: bool) -> Outcome:

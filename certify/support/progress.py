@@ -3,9 +3,13 @@
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 QUIET_SECONDS = 0.7  # quick work shows nothing, and does not pay for importing Rich
 FIRST_LINE_SECONDS, LONGEST_SILENCE = 4, 60  # where there is no terminal, the pauses between lines double
@@ -53,6 +57,15 @@ def progress(description: str, total: int | None = None) -> Iterator[Task]:
         finished.set()
         if display and display.is_alive():
             display.join()
+
+
+def counted(description: str, items: Iterable[Item], total: int) -> Iterator[Item]:
+    """The items, counted on the display. That starts after the first, for which processes may be forked."""
+    waiting = iter(items)
+    yield from islice(waiting, 1)
+    with progress(description, total) as shown:
+        for shown.done, item in enumerate(waiting, 2):
+            yield item
 
 
 def _display(finished: threading.Event) -> None:

@@ -6,9 +6,7 @@ from typing import Annotated
 
 import typer
 
-from certify.cli.options import (
-    writable,
-)
+from certify.cli.options import Jobs, JUnit
 from certify.cli.output import note
 from certify.cli.registry import WRITTEN, Command
 from certify.records.record import CERTIFICATES, Usage
@@ -21,12 +19,8 @@ Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The corpus.")]
 def check(
     folder: Folder,
     solve: Annotated[bool, typer.Option("--solve", help="Also solve again, and compare answers.")] = False,
-    report: Annotated[
-        Path | None, typer.Option("--junit", metavar="FILE", callback=writable, help="Write JUnit XML.")
-    ] = None,
-    jobs: Annotated[
-        int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes; by default one a core.")
-    ] = None,
+    report: JUnit = None,
+    jobs: Jobs = None,
     scheduler: Annotated[
         str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
     ] = None,
@@ -37,7 +31,7 @@ def check(
     reached; else 0.
     """
     from certify.corpus.folders import entries_in
-    from certify.corpus.reports import exit_status, junit, summary
+    from certify.corpus.reports import as_junit, exit_status, summary
     from certify.corpus.running import run_entries
 
     outcomes = run_entries(entries_in(folder), solve, scheduler, jobs)
@@ -46,7 +40,7 @@ def check(
             print(outcome)
     print(summary(outcomes))
     if report is not None:
-        write_atomically(report, junit(outcomes))
+        write_atomically(report, as_junit(outcomes))
     raise typer.Exit(exit_status(outcomes))
 
 
