@@ -20,7 +20,7 @@ from sympy.combinatorics import Permutation, PermutationGroup
 from benchmarks.timing import CERTIFY, run
 from certify.support.files import write_atomically
 
-TARGET_SECONDS = 60
+TARGET_SECONDS = 15
 Row = tuple[str, dict[str, Any], Any, Any]  # a query, its own fields, a right answer and a wrong one
 
 

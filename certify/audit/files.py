@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from certify.notation.decoding import decode, tidy
@@ -14,12 +15,17 @@ from certify.records.reading import query_of, question_in_words, read_claim
 from certify.records.verdicts import FAILURES, Verdict, brief, guarded, unaudited
 from certify.support.errors import InputError
 from certify.support.files import read_bytes
+from certify.support.parallel import mapped
+from certify.support.progress import counted
 
 GAP_PROMPT = re.compile(r"^[ \t]*gap>", re.MULTILINE)
+FEW = 40  # so many claims are not worth starting processes for
 
 
-def verdicts_in(source: Any, seed: int, reader: Reader) -> Iterator[Verdict]:
-    """The verdicts on a file, one at a time."""
+def verdicts_in(
+    source: Any, seed: int, reader: Reader, jobs: int | None = 1, seconds: float | None = None
+) -> Iterator[Verdict]:
+    """The verdicts on a file, one at a time. `jobs` processes share the claims, which have `seconds` each."""
     require_seed(seed)
     text = text_of(source)
     if GAP_PROMPT.search(text):
@@ -27,8 +33,13 @@ def verdicts_in(source: Any, seed: int, reader: Reader) -> Iterator[Verdict]:
 
         return Session(seed).verdicts(text)
     if text.strip() and not JSON_START.search(text):
-        raise InputError("this is neither JSON Lines of claims nor a GAP log, whose lines begin with gap>")
-    return (verdict_on_text(record, line, seed, reader) for line, record in json_lines(text))
+        raise InputError(
+            "this is neither JSON Lines of claims nor a GAP log, whose lines begin with gap>. "
+            "A GAP script is audited by running it, with --run"
+        )
+    lines = list(json_lines(text))
+    judge_line = partial(verdict_on_line, seed=seed, reader=reader, seconds=seconds)
+    return counted("claims", mapped(judge_line, lines, jobs if len(lines) > FEW else 1), len(lines))
 
 
 def verdicts_on(claims: Any, seed: int) -> Iterator[Verdict]:
@@ -55,16 +66,17 @@ def text_of(source: Any) -> str:
     return tidy(content) if isinstance(content, str) else decode(content)
 
 
-def verdict_on_text(text: str, line: int, seed: int, reader: Reader) -> Verdict:
+def verdict_on_line(numbered: tuple[int, str], seed: int, reader: Reader, seconds: float | None) -> Verdict:
     """The verdict on one JSON object."""
+    line, text = numbered
     try:
         claim = parse_line(text)
     except InputError as error:
         return replace(unaudited(error), line=line, question=brief(text, 60))
-    return verdict_on(claim, line, seed, reader)
+    return verdict_on(claim, line, seed, reader, seconds)
 
 
-def verdict_on(written: Any, line: int, seed: int, reader: Reader) -> Verdict:
+def verdict_on(written: Any, line: int, seed: int, reader: Reader, seconds: float | None = None) -> Verdict:
     """The verdict on one claim."""
     record = written if isinstance(written, Mapping) else {}
     label = record.get("id") if isinstance(record.get("id"), str | int) else None
@@ -74,4 +86,6 @@ def verdict_on(written: Any, line: int, seed: int, reader: Reader) -> Verdict:
     except FAILURES as error:
         question = record["query"] if isinstance(record.get("query"), str) else "a claim"
         return replace(unaudited(error), line=line, question=brief(question, 60), id=label)
-    return replace(guarded(judge, claim, seed), line=line, question=question_in_words(claim), id=label)
+    return replace(
+        guarded(judge, claim, seed, seconds=seconds), line=line, question=question_in_words(claim), id=label
+    )

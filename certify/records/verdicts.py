@@ -7,6 +7,7 @@ from typing import Any
 
 from certify.records.result import Result
 from certify.support.errors import InputError, LimitError
+from certify.support.time_limit import time_limit
 from checker import Rejected
 
 CONFIRMED, REFUTED, NOT_AUDITED = "confirmed", "refuted", "not audited"
@@ -34,19 +35,24 @@ class Verdict:
     line: int = 0
     question: str = ""
     id: Any = None
+    file: str | None = None  # where an audit may cover several
 
     def as_json(self) -> dict[str, Any]:
         """The verdict as `certify audit --json` prints it."""
         values = {"verdict": self.verdict, "line": self.line, "question": self.question}
-        if self.id is not None:
-            values["id"] = self.id
+        values |= {key: value for key, value in [("id", self.id), ("file", self.file)] if value is not None}
         if self.verdict != NOT_AUDITED:
             values |= {"claimed": self.claimed, "answer": self.answer}
         return values | {"reason": self.reason}
 
+    def place(self) -> str:
+        """The line, and the file if that is named."""
+        if self.file is None:
+            return f"line {self.line}" if self.line else ""
+        return printable(f"{self.file}:{self.line}" if self.line else self.file)
+
     def __str__(self) -> str:
-        place = f"line {self.line}: " if self.line else ""
-        start = f"{place}{self.verdict.upper()}: {brief(self.question)}"
+        start = f"{self.place()}{': ' * bool(self.place())}{self.verdict.upper()}: {brief(self.question)}"
         if self.verdict == NOT_AUDITED:
             return f"{start}: {printable(self.reason)}"
         if self.verdict == CONFIRMED:
@@ -78,10 +84,11 @@ def unaudited(error: BaseException) -> Verdict:
 FAILURES = (OutOfScope, InputError, LimitError, Rejected, MemoryError, RecursionError)
 
 
-def guarded(judge: Callable[..., Verdict], *arguments: Any) -> Verdict:
+def guarded(judge: Callable[..., Verdict], *arguments: Any, seconds: float | None = None) -> Verdict:
     """A verdict in any case, so that one bad line does not stop the rest."""
     try:
-        return judge(*arguments)
+        with time_limit(seconds):
+            return judge(*arguments)
     except FAILURES as error:
         return unaudited(error)
 

@@ -11,6 +11,7 @@ ERROR = re.compile(r"\s*(?:Error\b|Syntax error\b)")
 ASIDE = re.compile(r"\s*(?:#|```|$)")
 LITERAL = r'"""[\s\S]*?"""|"(?:[^"\\]|\\.)*+"|' + r"'(?:[^'\\]|\\.+?)'"
 TOKEN = re.compile(rf"#.*|{LITERAL}|(?:[\w@]|\\.)++|;;?|\"")
+LOGGING = re.compile(r"(?:Input|Output)?LogTo\b")  # run again, it would overwrite the log
 OPENS = frozenset(["function", "if", "do", "repeat"])
 CLOSES = frozenset(["end", "fi", "od", "until"])
 
@@ -30,6 +31,8 @@ class Exchange:
 
     line: int
     doubt: str | None = None  # why none of it can be relied on
+    unrunnable: str | None = None  # why it is not typed again
+    typed: list[tuple[int, str]] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
     printed: list[str] = field(default_factory=list)
     unfinished: list[str] = field(default_factory=list)  # the pieces of the statement being typed
@@ -43,6 +46,7 @@ class Exchange:
 
     def type(self, line: int, text: str) -> None:
         """Take one more line of input."""
+        self.typed.append((line, text))
         text, self.held = self.held + text, ""
         if text.endswith("\\") and "#" not in text:
             self.held = text[:-1]
@@ -82,7 +86,8 @@ class Exchange:
     def closed(self) -> "Exchange":
         """The exchange, now that nothing more belongs to it."""
         if self.is_open():
-            self.doubt = self.doubt or "the statement is not finished"
+            self.unrunnable = "the statement is not finished"
+            self.doubt = self.doubt or self.unrunnable
             self._add(self.line, self.held)
             self.finish(silent=False)
         return self
@@ -115,9 +120,9 @@ def exchanges(log: str) -> Iterator[Exchange]:
                 current.type(number, directive[2] + ";")
         elif prompt:
             if prompt[1] != "gap":
-                current.doubt = "names may have other values in a break loop"
+                current.doubt = current.unrunnable = "names may have other values in a break loop"
             elif conditions:
-                current.doubt = "whether this is run depends on a condition"
+                current.doubt = current.unrunnable = "whether this is run depends on a condition"
             if not line[prompt.end() :].lstrip().startswith("?"):
                 current.type(number, line[prompt.end() :])
         elif (more := CONTINUATION.match(line)) and (current.is_open() or not current.printed):
@@ -127,3 +132,15 @@ def exchanges(log: str) -> Iterator[Exchange]:
         elif current.line:
             current.show(line)
     yield current.closed()
+
+
+def typed_lines(log: str) -> tuple[list[str], list[tuple[int, str]]]:
+    """What to type again, each on its own line; and the lines of what is left out, with the reason."""
+    lines, skipped = [""] * (log.count("\n") + 1), []
+    for exchange in exchanges(log):
+        if exchange.unrunnable:
+            skipped += [(exchange.line, exchange.unrunnable)] * bool(exchange.statements)
+        elif not any(LOGGING.match(each.text) for each in exchange.statements):
+            for line, text in exchange.typed:
+                lines[line - 1] = text
+    return lines, skipped
