@@ -42,11 +42,6 @@ class NumpyArithmetic(Arithmetic):
 
     name = "NumPy"
 
-    def __init__(self, degree: int) -> None:
-        super().__init__(degree)
-        # Fresh memory costs more than a product does, so these two are used again and again.
-        self.places, self.images = np.empty(degree, np.intp), np.empty(degree, np.intc)
-
     def from_images(self, images: Iterable[int]) -> Perm:
         """The permutation with these images."""
         return Images("i", list(images))
@@ -59,17 +54,16 @@ class NumpyArithmetic(Arithmetic):
 
     def product(self, first: Perm, *others: Perm) -> Perm:
         """The product from left to right. `first` may hold the images of only some points."""
-        places, images, so_far = self.places[: len(first)], self.images[: len(first)], view(first)
+        images = view(first)
         for other in others:
-            places[:] = so_far
-            so_far = view(other).take(places, out=images, mode="wrap")  # no image is out of range
-        return copy(so_far)
+            images = view(other).take(images)
+        return copy(images)
 
     def inverse(self, element: Perm) -> Perm:
         """The inverse."""
-        self.places[:] = view(element)
-        self.images[self.places] = view(self.identity)
-        return copy(self.images)
+        inverse = copy(view(element))
+        view(inverse).put(view(element), view(self.identity))
+        return inverse
 
     def power(self, element: Perm, exponent: int) -> Perm:
         """A power, by repeated squaring."""

@@ -1,6 +1,7 @@
 """The rule for wreath products, and so for direct products."""
 
 from collections.abc import Callable, Sequence
+from operator import itemgetter
 from typing import Any
 
 from ..ledger import LOOP
@@ -43,6 +44,7 @@ class Wreath:
             self.place = {point: i for block in self.blocks for i, point in enumerate(block)}
             space.ledger.hold(64 * len(self.place) + len(named) * max(48, len(moved)) + len(generators))
             self.few = SHARE * len(self.place) < len(space.points)
+            self.listed, self.images_of_listed = tuple(self.place), itemgetter(*self.place)
             self.inner = Space((space.points[point] for point in moved), space.ledger)
             factor = [
                 self.inner.from_images([self.place[each[point]] for point in moved]) for each in elements
@@ -53,10 +55,11 @@ class Wreath:
                 space.ledger.hold(RECORD * len(factor))
                 with at(f"group {len(self.groups)}"):
                     self.groups[pattern] = describe(self.inner, factor, each, pattern)
-            require(all(map(self.admits, generators)), "a generator breaks a block")
+            acting = {i: each for i, each in enumerate(generators) if not self.ignores(each)}
+            require(all(map(self.admits, acting.values())), "a generator breaks a block")
             self.marks = [min(each, key=lambda x: space.points[x] not in fixed) for each in self.blocks]
             self.space = space if self.few else self.smaller_space()
-            self.generators = [self.image(generator) for generator in generators]
+            self.generators = [self.image(each) if i in acting else each for i, each in enumerate(generators)]
             shown.update(program=program, named=named, factor=factor)
 
     def smaller_space(self) -> Space:
@@ -70,11 +73,15 @@ class Wreath:
         points = self.source.points
         return [tuple(i for i, x in enumerate(block) if points[x] in fixed) for block in self.blocks]
 
+    def ignores(self, element: Perm) -> bool:
+        """Whether the element is its own image: all points stay in play, and it fixes those of the blocks."""
+        self.source.ledger.spend(len(self.listed) + 4 * LOOP)
+        return self.few and self.images_of_listed(element) == self.listed
+
     def touched(self, element: Perm) -> list[int]:
         """The positions of the blocks in which the element moves a point."""
-        self.source.ledger.spend(LOOP * len(self.owner) + 4 * LOOP)
-        points = self.owner if self.few else self.source.moved(element)
-        return sorted({self.owner[x] for x in points if element[x] != x and x in self.owner})
+        moved = [] if self.ignores(element) else self.source.moved(element)
+        return sorted({self.owner[x] for x in moved if x in self.owner})
 
     def admits(self, element: Perm) -> bool:
         """Whether the element takes each block to a block as F could, as every element of G does."""
@@ -98,9 +105,9 @@ class Wreath:
 
     def image(self, element: Perm) -> Perm:
         """The action on the marks and outside the blocks, of an element that permutes the blocks."""
-        marks = [self.marks[b] for b in self.touched(element)]
-        if self.few and not marks:
+        if self.ignores(element):
             return element
+        marks = [self.marks[b] for b in self.touched(element)]
         images = {x: element[x] for x in self.source.moved(element) if x not in self.owner}
         images |= {mark: self.marks[self.owner[element[mark]]] for mark in marks}
         return self.space.adopt(self.source, images)
