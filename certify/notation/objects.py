@@ -6,6 +6,7 @@ from numbers import Integral
 from typing import Any
 
 from certify.groups.permutation import Group, Permutation
+from certify.notation.answers import answered_group
 from certify.notation.cycles import are_disjoint, from_cycles, is_image_list
 from certify.notation.decoding import tidy
 from certify.notation.limits import MAX_DEGREE, MAX_NESTING, bounded, numbers, within
@@ -40,6 +41,10 @@ def value_of(source: Any, scope: Scope, depth: int = 0) -> object:
         return _from_set(source, scope, depth)
     if isinstance(source, Iterable) and not isinstance(source, bytes | bytearray):
         return _from_sequence(source, scope, depth)
+    if isinstance(claim := getattr(source, "claim", None), dict):  # a Result
+        if (answer := answered_group(claim)) is None:
+            raise InputError(f"the answer of the query {claim['query']} is not a group")
+        return value_of(answer, scope, depth + 1)
     if depth and (source is None or isinstance(source, bool | float)):
         return source
     raise InputError(f"an object of type {type(source).__name__} is neither a permutation nor a group")

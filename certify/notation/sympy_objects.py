@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from certify.groups.permutation import Group, Permutation
+from certify.notation.answers import answered_group
 from certify.notation.cycles import product, split_cycles
 from certify.notation.text import brief
 from certify.support.errors import InputError, LimitError
@@ -47,7 +48,7 @@ def group_to_sympy(generators: Sequence[Permutation], size: int = 1) -> Any:
 
 
 def answer_to_sympy(claim: Mapping[str, Any]) -> Any:
-    """A stabiliser's group, a word's element, a learned system's permutations, or else the claim's group."""
+    """An answer's group, series or element, a learned system's permutations, or else the claim's group."""
     answer = claim.get("answer")
     if isinstance(answer, dict) and "permutations" in answer:
         return _learned(answer["permutations"])
@@ -55,8 +56,12 @@ def answer_to_sympy(claim: Mapping[str, Any]) -> Any:
         raise InputError(f"a claim of the kind '{claim.get('query')}' holds no permutations for SymPy")
     generators = list(map(_read, claim["generators"]))
     size = _size(generators)
-    if claim["query"] == "stabiliser":
-        return group_to_sympy(list(map(_read, answer or [])), size)
+    if (found := answered_group(claim)) is not None:
+        return group_to_sympy(list(map(_read, found)), 1 if claim["query"] == "action" else size)
+    if claim["query"] == "composition":
+        return [group_to_sympy(list(map(_read, term)), size) for term in claim["answer"]]
+    if claim["query"] in ("preimage", "transporter"):
+        return None if answer is None else to_sympy(_read(claim["answer"]), size)
     if claim["query"] == "word" and answer is not None:
         by_name = dict(zip(claim["names"], generators, strict=True))
         return to_sympy(product([(by_name[name] ** power).mapping() for name, power in answer]), size)

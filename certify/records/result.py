@@ -75,8 +75,8 @@ class Result:
     def __int__(self) -> int:
         from decimal import Decimal  # int() itself refuses a string of over 4,300 digits
 
-        if self._claim["query"] != "order":
-            raise TypeError("only an order converts to an integer")
+        if self._claim["query"] not in ("order", "index", "transitivity"):
+            raise TypeError("only an order, an index or a transitivity converts to an integer")
         return int(Decimal(self.answer))
 
     def __str__(self) -> str:

@@ -10,12 +10,14 @@ from itertools import count
 from typing import Any, TypeGuard
 
 from certify.groups.permutation import Group
+from certify.notation.answers import answered_group
 from certify.notation.cycles import from_cycles, from_images, from_rows
 from certify.notation.limits import MAX_NESTING, numbers, within
 from certify.notation.plain import plain_permutation
 from certify.notation.text import Text, Unsupported, brief, inside, is_placed
 from certify.notation.values.scope import IDENTITY, Element, Scope
 from certify.support.errors import InputError
+from certify.support.remarks import remark
 
 GENERATOR_KEYS = ("generators", "gens")
 PERMUTATION_KEYS = ("permutation", "perm", "cycles", "images")
@@ -189,6 +191,11 @@ def _item(which: str, value: object) -> Iterator[None]:
 def _named_generators(record: dict[Any, Any], scope: Scope, depth: int) -> list[Element]:
     if isinstance(record.get("claim"), dict):
         return as_generators(record["claim"], scope, depth + 1)
+    if (answer := answered_group(record, stabilisers=False)) is not None:
+        remark(f"this is a claim for the query {record['query']}; the group in its answer is taken")
+        return as_generators(answer, scope, depth + 1)
+    if answered_group(record) is not None:
+        remark("this claim's own group is taken; for the stabiliser, use the command's plain output")
     if key := next((key for key in GENERATOR_KEYS if key in record), None):
         generators = as_generators(record[key], scope, depth + 1)
         return generators if record.get("names") is None else renamed(generators, record["names"])
