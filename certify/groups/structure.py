@@ -20,6 +20,9 @@ class Layer(Protocol):
     def project(self, permutation: Permutation) -> Permutation | None:
         """The image in the quotient; None if that already shows the permutation to be no member."""
 
+    def lift(self, permutation: Permutation) -> Permutation:
+        """A member with this image in the quotient. The lifts of a subgroup are a subgroup."""
+
     def factors(self) -> list[int]:
         """Numbers whose product is the order of the normal subgroup."""
 

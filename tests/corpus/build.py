@@ -12,7 +12,7 @@ from certify.api.coxeter import coxeter
 from certify.corpus.cases import Case, lasting
 from certify.corpus.judging import check_case, fresh_certificate, rejection_of
 from certify.support.files import write_atomically
-from tests.corpus import problems, searches
+from tests.corpus import problems, searches, subgroups
 from tests.helpers.forging import all_forgeries, changed
 from tests.helpers.rules import RULES, order_by
 from tests.proofs.cases import rules as handmade
@@ -126,6 +126,7 @@ def files(gap):
     yield "wreaths", written_out(gap, wreaths.cases())
     yield "faults", faults(gap)
     yield "search", searches.cases()
+    yield "subgroups", subgroups.cases()
     for family, listed in groupby(all_forgeries(), lambda pair: pair[0]):
         yield f"forgeries/{family}", forged((each for _, each in listed), f"tests/forgeries/{family}.py")
     yield "forgeries/history", forged(history.forgeries(), "a kind of fault that other checkers have had")

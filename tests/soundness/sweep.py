@@ -85,7 +85,7 @@ def findings(gap, name, degree, seed, word_digits=None):
             yield question, "agreed" if gap.confirms(claim) else "DISAGREED"
 
 
-def main():
+def main(findings=findings):
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--every", type=int, default=1, help="take one group in so many")
     parser.add_argument("--start", type=int, default=0, help="the position of the first")

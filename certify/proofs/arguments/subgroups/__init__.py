@@ -1,0 +1,1 @@
+"""The arguments about actions, subgroups, homomorphisms and simplicity."""

@@ -1,0 +1,1 @@
+"""Certificates about actions, subgroups, homomorphisms and simplicity."""

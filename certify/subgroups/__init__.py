@@ -1,0 +1,1 @@
+"""Finding subgroups and quotients: closures, kernels, Sylow subgroups and composition series."""

@@ -1,0 +1,149 @@
+"""Sylow subgroups, by passing to ever smaller subgroups whose index is prime to p."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from certify.groups.arithmetic.elements import Element, commutator, product
+from certify.groups.layers.wreaths import Wreath
+from certify.groups.objects import Object
+from certify.groups.permutation import Permutation
+from certify.groups.structure import Layer
+from certify.subgroups.homomorphisms import Homomorphism
+from certify.subgroups.natural_actions import natural_action
+from certify.subgroups.primitivity import block_system, on_blocks, on_orbit
+from certify.subgroups.subgroup import Subgroup, order_of, part_of, relabelled
+from certify.support.attempt import Unlucky
+
+CYCLIC_TRIES = 12
+CENTRAL_TRIES = 200
+BRAY_TRIES, BRAY_ELEMENTS = 8, 10
+
+
+def sylow_subgroup(group: Subgroup, prime: int) -> Subgroup:
+    """A Sylow subgroup."""
+    part = part_of(group.order, prime)
+    if part == 1:
+        return group.generated([])
+    while group.order != part:
+        group = cyclic_sylow(group, prime, part) or smaller(group, prime)
+        if group.order % part:
+            raise Unlucky
+    return group
+
+
+def cyclic_sylow(group: Subgroup, prime: int, part: int) -> Subgroup | None:
+    """The group of one element of the order `part`, if a few samples show one."""
+    if part <= group.domain.size:
+        for sample in islice(group.samples(), CYCLIC_TRIES):
+            if (order := order_of(sample)) % part == 0:
+                return group.generated([sample ** (order // part)])
+    return None
+
+
+def smaller(group: Subgroup, prime: int) -> Subgroup:
+    """A proper subgroup that holds a Sylow subgroup."""
+    if group.structure.layers:
+        return through_layers(group, prime)
+    if coprime := [orbit for orbit in group.orbits if len(orbit) % prime]:
+        return group.stabiliser(max(coprime, key=len)[0])
+    for images in smaller_actions(group):
+        action = Homomorphism(group, images)
+        if action.image.order != part_of(action.image.order, prime):
+            return action.preimage(sylow_subgroup(action.image, prime).generators)
+    return within_centraliser(group, prime)
+
+
+def smaller_actions(group: Subgroup) -> Iterator[list[Permutation]]:
+    """The generators' images on each of several orbits, on the blocks of the only one, or on fewer points."""
+    if len(group.orbits) > 1:
+        yield from (on_orbit(group, orbit) for orbit in sorted(group.orbits, key=len))
+    elif blocks := block_system(group):
+        yield on_blocks(group, blocks)
+    elif images := natural_action(group):
+        yield images
+
+
+def within_centraliser(group: Subgroup, prime: int) -> Subgroup:
+    """The centraliser of an element in the centre of a Sylow subgroup. If that is the whole transitive
+    group, then it permutes the element's cycles, and the kernel of that action is a p-group."""
+    around, part = group, part_of(group.order, prime)
+    for tries in range(CENTRAL_TRIES):
+        if (z := next(around.of_order(prime), None)) is None:
+            break
+        if all(z * each == each * z for each in group.generators):
+            action = Homomorphism(group, on_blocks(group, [list(cycle) for cycle in z.cycles]))
+            return action.preimage(sylow_subgroup(action.image, prime).generators)
+        around = commuting_sample(group, z) if prime == 2 and tries < BRAY_TRIES else centraliser(group, z)
+        if around.order % part == 0:
+            return around
+    raise Unlucky
+
+
+def centraliser(group: Subgroup, element: Permutation) -> Subgroup:
+    """By a backtrack search."""
+    from certify.search.racing import symmetry_generators
+
+    return group.generated(
+        symmetry_generators(group.generators, Object("element", (element,)), group.attempt)
+    )
+
+
+def commuting_sample(group: Subgroup, involution: Permutation) -> Subgroup:
+    """Likely the centraliser of an involution z, by Bray's method, which needs no search. If [z, g] has
+    the order 2k then its k-th power commutes with z, and if it has the order 2k + 1 then g [z, g]^k does."""
+    domain, found = group.domain, [involution]
+    z = Element(domain, domain.encode(involution))
+    for g in (group.mixer.draw() for _ in range(BRAY_ELEMENTS)):
+        half, is_odd = divmod(order_of(domain.decode((c := commutator(z, g)).perm)), 2)
+        found.append(domain.decode(product(domain, [(g, is_odd), (c, half)]).perm))
+    return group.generated(found)
+
+
+def through_layers(group: Subgroup, prime: int) -> Subgroup:
+    """A Sylow subgroup of the last quotient, lifted through each layer and joined by one of the layer."""
+    structure = group.structure
+    quotient = group.generated(each.domain.decode(each.perm) for each in structure.generators)
+    found = sylow_subgroup(quotient, prime)
+    for layer in reversed(structure.layers):
+        leader = {point: orbit[0] for orbit in found.orbits for point in orbit}
+        marks = layer.marks if isinstance(layer, Wreath) else [block[0] for block in layer.blocks]
+        blocks = [
+            block for block, mark in zip(layer.blocks, marks, strict=True) if leader.get(mark, mark) == mark
+        ]
+        inner = inner_sylow(group, layer, prime)
+        copies = (
+            relabelled(each, dict(zip(layer.blocks[0], block, strict=True)))
+            for block in blocks
+            for each in inner
+        )
+        found = group.generated([*copies, *map(layer.lift, found.generators)])
+    return found
+
+
+def inner_sylow(group: Subgroup, layer: Layer, prime: int) -> Sequence[Permutation]:
+    """A Sylow subgroup of the layer on its first block, which the lifts of a p-group normalise.
+
+    The lift of an element of odd order that keeps a block of an alternating layer fixes its points.
+    One of even order may swap the last two.
+    """
+    if isinstance(layer, Wreath):
+        factor = group.generated(layer.structure(layer.patterns[0]).stabiliser(set()))
+        return sylow_subgroup(factor, prime).generators
+    generators = symmetric_sylow(layer.blocks[0][::-1], prime)
+    if prime > 2:
+        return generators
+    swap = generators[0]
+    even = [each * swap if each.is_odd() else each for each in generators]
+    return even + [swap * each * swap for each in even]
+
+
+def symmetric_sylow(points: Sequence[int], prime: int) -> list[Permutation]:
+    """A Sylow subgroup of the symmetric group: for each size, a cycle of p runs of points of that size."""
+    generators = []
+    while len(points) >= prime:
+        size = 1
+        while size * prime <= len(points):
+            generators.append(Permutation.from_cycles(points[i : size * prime : size] for i in range(size)))
+            size *= prime
+        points = points[size:]
+    return generators
