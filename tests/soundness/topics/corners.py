@@ -85,6 +85,11 @@ def certificates():
             f"a factor beside {size} points",
             order(generators, 2 * size, [2], [normal(1, size)], jordan=[pair]),
         )
+    evidence = {"by": "sifting", "group": described([2], [normal(1, 15)], jordan=[pair])}
+    yield (
+        "a member beside a factor",
+        about("member", generators, evidence, element=generators[2], answer=True),
+    )
     longer = described([1, 2, 3], [schreier([1], 2), schreier([0, 1], 3)])
     yield "a needless level", about("base", S3, {"group": longer}, answer=[1, 2])
 
