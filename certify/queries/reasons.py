@@ -106,7 +106,8 @@ def invariant_evidence(
     separate, images = orbit_layers(generators), element.mapping()
     if not 0 < len(separate) <= 2 * MOST_LAYERS:
         return None
-    layers = [*separate, *find_layers(separate)]
+    # Those that take the fewest words to describe come first, and are preferred.
+    layers = sorted([*separate, *find_layers(separate)], key=lambda layer: (layer.depth, len(layer.pieces)))
     actions = [layer.action(images) for layer in layers]
     kept = [(layer, action) for layer, action in zip(layers, actions, strict=True) if action]
     if None in actions:

@@ -16,7 +16,7 @@ from tests.corpus import problems, searches, subgroups
 from tests.helpers.forging import all_forgeries, changed
 from tests.helpers.rules import RULES, order_by
 from tests.proofs.cases import rules as handmade
-from tests.proofs.cases import wreaths
+from tests.proofs.cases import reasons, wreaths
 from tests.soundness import enumeration, history
 from tests.soundness.gap import started
 from tests.soundness.oracle import is_true
@@ -124,6 +124,7 @@ def files(gap):
     yield "other-queries", solved(gap, problems.other_queries())
     yield "rules", by_each_rule(gap)
     yield "wreaths", written_out(gap, wreaths.cases())
+    yield "reasons", written_out(gap, reasons.cases())
     yield "faults", faults(gap)
     yield "search", searches.cases()
     yield "subgroups", subgroups.cases()

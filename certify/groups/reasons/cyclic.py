@@ -63,7 +63,10 @@ def find_metacyclic(generators: Sequence[Element], order: int) -> Metacyclic | N
     for r in islice(short_words(generators, random), tries):
         powers = Powers(r)
         index, rest = divmod(order, powers.order)
-        if rest or index >= max(2, powers.order) or any(powers.multiplier(g) is None for g in generators):
+        if rest or index >= max(2, powers.order):
+            continue
+        multipliers = set(map(powers.multiplier, generators)) if index > 1 else set()
+        if None in multipliers or multipliers == {1}:
             continue
         for s in islice(short_words(generators, random), tries) if index > 1 else [product(domain, [])]:
             if found := described(generators, powers, s, index):

@@ -77,5 +77,6 @@ def broken_relation(layers: Sequence[Layer], actions: Sequence[Action]) -> Relat
                     spared = [*columns[:i], (0, columns[i][1]), *columns[i + 1 :]]
                     if fewer := combination(spared, target, modulus):
                         columns, weights = spared, fewer
-                return weights, modulus
+                units = (unit for unit in range(1, modulus) if gcd(unit, modulus) == 1)
+                return min(([unit * each % modulus for each in weights] for unit in units), key=sum), modulus
     return None

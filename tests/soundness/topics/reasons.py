@@ -13,7 +13,7 @@ def certificates():
     mirrors = {"program": [[[0, 1], [1, 1]], [[1, 1]]], "words": [[[0, 1], [1, 1]], [[1, 1]]]}
     yield "dihedral", cyclic(["(1,2)(3,4)", "(2,4)"], 8, -1, 2, **mirrors)
     yield "quaternion", cyclic(["(1,2,3,4)(5,6,7,8)", "(1,5,3,7)(2,8,4,6)"], 8, -1, 2, 2)
-    yield "affine", cyclic(["(0,1,2,3,4)", "(1,2,4,3)"], 20, 2, 4)
+    yield "affine", cyclic(["(5,1,2,3,4)", "(1,2,4,3)"], 20, 2, 4)
     yield "symmetric", counted(["(1,2,3,4)", "(1,2)"], 24, step(FOUR, cycle=1, total=1))
     flips = step(FLIPS, link=0, weights=[0], modulus=2)
     yield "flips", counted(SIGNED, 24, step(PLACES, cycle=1, total=1), flips)

@@ -30,19 +30,19 @@ class Layers:
         """The user's points."""
         return tuple(int(self.space.points[number]) for number in numbers)
 
-    def family(self, lists: Lists) -> Record:
+    def family(self, lists: Lists, in_any_order: bool = False) -> Record:
         """Lists of points, with their symbol and maps. It is `new` where it is first met."""
-        new = lists not in self.families
-        if new:
-            self.families[lists] = self.symbols.fresh("Π")
+        known = (each for each in self.families if each == lists or in_any_order and {*each} == {*lists})
+        symbol = self.families.get(next(known, lists))
+        new, symbol = not symbol, symbol or self.families.setdefault(lists, self.symbols.fresh("Π"))
         maps = {"action": "ρ", "parity": "σ", "twist": "τ", "pairings": "ω"}
         single = all(len(each) == 1 for each in lists)
         return Record(
-            symbol=self.families[lists],
+            symbol=symbol,
             lists=[each[0] for each in lists] if single else lists,
             single=single,
             new=new,
-            **{key: Symbol(letter, self.families[lists].index) for key, letter in maps.items()},
+            **{key: Symbol(letter, symbol.index) for key, letter in maps.items()},
         )
 
     def introduce(self, layer: Layer, signed: bool = False) -> Record:
@@ -59,7 +59,7 @@ class Layers:
             single=single,
             mapped=mapped,
             pieces=self.family(tuple(map(self.points, layer.pieces))) if mapped or whole else None,
-            blocks=self.family(blocks) if layer.cyclic or layer.count > 1 else None,
+            blocks=self.family(blocks, True) if layer.cyclic or layer.count > 1 else None,
         )
         moving = {name: each for name, each in self.generators.items() if self.value(layer, each).moved}
         record.images = Rows(moving.items(), lambda it: Record(name=it[0], value=self.value(layer, it[1])))
