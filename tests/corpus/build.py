@@ -15,8 +15,8 @@ from certify.support.files import write_atomically
 from tests.corpus import problems, searches, subgroups
 from tests.helpers.forging import all_forgeries, changed
 from tests.helpers.rules import RULES, order_by
-from tests.proofs.cases import rules as handmade
 from tests.proofs.cases import reasons, wreaths
+from tests.proofs.cases import rules as handmade
 from tests.soundness import enumeration, history
 from tests.soundness.gap import started
 from tests.soundness.oracle import is_true
