@@ -7,6 +7,7 @@ from typing import Any
 
 from certify.api import words
 from certify.groups.permutation import Group, Permutation, Word
+from certify.groups.positions import Position
 from certify.notation import element_word
 from certify.queries.envelope import about
 from certify.records import reasons
@@ -43,9 +44,42 @@ def read_target(value: Any, claim: Claim) -> Permutation | dict[int, int]:
     return images
 
 
+def target_in_words(target: Any) -> str:
+    """The target, for a line of an audit."""
+    if not isinstance(target, Position):
+        return ELEMENT.phrase(target)
+    state, goal = (brief(str(target.to_json()[key]), 60) for key in ("state", "goal"))
+    return f"from {state} to {goal}"
+
+
 def is_pattern(claim: Claim) -> bool:
-    """Whether the target has don't-care points."""
-    return isinstance(claim["element"], Mapping)
+    """Whether the target has don't-care points, or is a position."""
+    return isinstance(claim["element"], Mapping | Position)
+
+
+def is_position(claim: Claim) -> bool:
+    """Whether the target is a change of colours."""
+    return isinstance(claim["element"], Position)
+
+
+def settle_target(claim: Claim) -> Claim:
+    """A state and a goal become the claim's target, in place of an element."""
+    element, points, state, goal = (claim.get(key) for key in ("element", "points", "state", "goal"))
+    if state is None:
+        if element is None:
+            raise InputError("the field 'element' is missing")
+        if points is not None or goal is not None:
+            raise InputError("'points' and 'goal' go with 'state', and not with 'element'")
+        return claim
+    if element is not None:
+        raise InputError("a claim has 'element' or 'state', and not both")
+    from certify.notation.puzzles.reading import PositionReader, stated_position
+
+    if points is None:
+        position = PositionReader(claim.written["generators"], claim.group, goal).position(state)
+    else:
+        position = stated_position(claim.group, points, state, goal)
+    return claim.but(element=position, points=None, state=None, goal=None)
 
 
 def read_word(value: Any, group: Group, compose: str | None = None) -> Word | None:
@@ -81,6 +115,7 @@ def read_metric(value: Any) -> str:
 
 def settle_word(claim: Claim) -> Claim:
     """A length with no metric is taken in a metric that it fits."""
+    claim = settle_target(claim)
     length, shortest = claim.get("length"), bool(claim["shortest"])
     if "length" in claim.own and claim.answer is None and (length is not None or shortest):
         raise InputError("a claim with no word has no length, and is not shortest")
@@ -147,7 +182,7 @@ def judge_shortest(claim: Claim, own: Result, seed: int) -> Verdict:
 def wrong_value(claim: Claim, value: Permutation, seed: int) -> Verdict:
     """The refutation of a word that gives another element."""
     actual = evaluated(claim.but(element=value, shortest=False))
-    reason = f"the word gives {brief(str(value))}"
+    reason = f"the word gives {brief(str(value))}" + ", which misses the goal" * is_position(claim)
     if meets(claim, value_of(claim, claim.answer[::-1])):
         right = evaluated(claim.but(answer=claim.answer[::-1], shortest=False))
         return refuted(actual.answer, f"{reason}; it is right only from right to left", right, actual)
@@ -175,6 +210,8 @@ def remark_on(right: Result) -> str:
     """What that answer says."""
     if not right:
         return reason_for(right)
+    if "state" in right.claim:
+        return "the position has the word shown"
     return "the element has the word shown" if right.claim["query"] == "word" else "the element is a member"
 
 
@@ -188,6 +225,8 @@ def value_of(claim: Claim, word: Word) -> Permutation:
 
 def meets(claim: Claim, value: Permutation) -> bool:
     """Whether a permutation is the claim's target."""
+    if is_position(claim):
+        return bool(claim["element"].is_solved_by(value))
     if not is_pattern(claim):
         return bool(value == claim["element"])
     images = value.mapping()
@@ -196,16 +235,18 @@ def meets(claim: Claim, value: Permutation) -> bool:
 
 def evaluated(claim: Claim) -> Result:
     """The checker's verdict on the claim's own word, which needs no evidence."""
-    element = (
-        str(claim["element"]) if not is_pattern(claim) else [list(pair) for pair in claim["element"].items()]
-    )
+    target = claim["element"]
+    if is_position(claim):
+        subject = target.to_json()
+    else:
+        subject = {"element": [list(pair) for pair in target.items()] if is_pattern(claim) else str(target)}
     answer = [[claim.group.names[position], exponent] for position, exponent in claim.answer]
     own = {
         "metric": claim["metric"],
         "length": word_length(claim.answer, claim["metric"]),
         "shortest": claim["shortest"],
     }
-    return check(about(claim.group, "word", {}, element=element, **own, answer=answer))
+    return check(about(claim.group, "word", {}, **subject, **own, answer=answer))
 
 
 def find(claim: Claim, seed: int, shortest: bool = False) -> Result:
@@ -213,14 +254,18 @@ def find(claim: Claim, seed: int, shortest: bool = False) -> Result:
     return solve_word(claim.but(shortest=shortest), Settings(seed, readable=False))
 
 
-TARGET = replace(ELEMENT, read=read_target)
+TARGET = (
+    replace(ELEMENT, read=read_target, phrase=target_in_words, optional=True),
+    Argument("points", lambda value, _: list(map(read_point, listed(value, "points"))), optional=True),
+    *(Argument(key, lambda value, _: value, optional=True) for key in ("state", "goal")),
+)
 METRIC = Argument("metric", alone(read_metric), optional=True)
 MAX_LENGTH = as_certified("max_length", int)
 
 register(
     Query(
         "word",
-        (TARGET, METRIC, Argument("shortest", alone(read_truth), optional=True, is_wish=True)),
+        (*TARGET, METRIC, Argument("shortest", alone(read_truth), optional=True, is_wish=True)),
         Answer(
             lambda value, claim: read_word(value, claim.group, claim.reader.compose),
             judge_word,
@@ -231,7 +276,7 @@ register(
         settle=settle_word,
     )
 )
-register(Query("word-within", (TARGET, METRIC, MAX_LENGTH), UNJUDGED, solve_word))
+register(Query("word-within", (*TARGET, METRIC, MAX_LENGTH), UNJUDGED, solve_word, settle=settle_target))
 register(
     Query("identities", (METRIC, MAX_LENGTH), replace(UNJUDGED, gist=identity_lengths), solve_identities)
 )

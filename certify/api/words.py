@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from certify.groups.permutation import Group, Permutation, Word
+from certify.groups.positions import Position
 from certify.notation import read_group
 from certify.queries.envelope import Json
 from certify.records.result import Result, certified, check
@@ -14,7 +15,8 @@ from certify.support.errors import InputError, LimitError
 from certify.support.plain import plainly
 
 if TYPE_CHECKING:
-    from certify.queries.word import Target, WordSolver
+    from certify.queries.positions import PositionSolver
+    from certify.queries.word import Target
     from certify.words.options import Options
 
 MAX_SAMPLES = 10**4
@@ -52,8 +54,11 @@ class DiameterBound:
 
 def word(
     group: Any,
-    element: Any,
+    element: Any = None,
     *,
+    state: Any = None,
+    goal: Any = None,
+    scramble: Any = None,
     metric: str = "letters",
     effort: int | None = None,
     max_length: int | None = None,
@@ -63,14 +68,31 @@ def word(
     seed: int = 0,
     plain: bool = False,
 ) -> Result:
-    """A short word for an element, or for a target with don't-care points such as "<2,1,?,?>".
+    """A short word for an element, or for a target with don't-care points such as "<2,1,?,?>"; or one
+    that takes the colours `state` to the colours `goal`, or undoes what a `scramble` made of the goal.
 
     The answer is None for a non-member, and False if no word is within `max_length`; where that cannot
     be certified, `LimitError` is raised. With `shortest`, the claim says whether the checker confirmed it.
 
     >>> word("(1,2,3,4,5), (1,2)", "(2,3)", shortest=True).answer
     [['a1', -1], ['a2', 1], ['a1', 1]]
+    >>> word("(1,2,3,4,5), (1,2)", state="BBRRR", goal="RBBRR").answer
+    [['a1', 1]]
     """
+    if sum(each is not None for each in (element, state, scramble)) > 1 or (
+        element is not None and goal is not None
+    ):
+        raise InputError(
+            "give just one of an element, a state and a scramble, and a goal only with the last two"
+        )
+    if state is not None or scramble is not None:
+        from certify.notation.puzzles.reading import PositionReader
+
+        reader = PositionReader(group, read_group(group), goal)
+        group, element = (
+            reader.group,
+            reader.position(state) if scramble is None else reader.scrambled(scramble),
+        )
     return words_for(
         group,
         [element],
@@ -87,8 +109,10 @@ def word(
 
 def words_for(
     group: Any,
-    elements: Iterable[Any],
+    elements: Iterable[Any] | None = None,
     *,
+    states: Iterable[Any] | None = None,
+    goal: Any = None,
     metric: str = "letters",
     effort: int | None = None,
     max_length: int | None = None,
@@ -98,16 +122,23 @@ def words_for(
     seed: int = 0,
     plain: bool = False,
 ) -> list[Result]:
-    """What `word` gives for each of the elements, with the group's tables built once."""
+    """What `word` gives for each of the elements or states, with the group's tables built once."""
     from certify.words.options import Options, read_memory
 
-    if isinstance(elements, str | bytes | Mapping) or not isinstance(elements, Iterable):
-        raise InputError("the elements must be given as a list")
+    if (states is not None and elements is not None) or (states is None and goal is not None):
+        raise InputError("give either elements or states, and a goal only with states")
+    listed = elements if states is None else states
+    if isinstance(listed, str | bytes | Mapping) or not isinstance(listed, Iterable):
+        raise InputError(f"the {'elements' if states is None else 'states'} must be given as a list")
     given, options = (
         read_group(group),
         Options(metric, effort, max_length, shortest, read_memory(memory), seed),
     )
-    targets = [read_target(element, given) for element in elements]
+    if states is not None:
+        from certify.notation.puzzles.reading import PositionReader
+
+        listed = map(PositionReader(group, given, goal).position, listed)
+    targets = [read_target(each, given) for each in listed]
     with plainly(plain), solving(given, options, scheduler) as solver:
         return [answer(solver, *target) for target in targets]
 
@@ -179,9 +210,9 @@ def diameter(
     return DiameterBound(2 * median, median, float(reached), metric, lengths, words)
 
 
-def read_target(source: Any, group: Group, **reading: str | None) -> "tuple[Target, Word | None]":
+def read_target(source: Any, group: Group, **reading: str | None) -> "tuple[Target | Position, Word | None]":
     """An element or a pattern, and the word that it was written as, if it was."""
-    if isinstance(source, Permutation):
+    if isinstance(source, Permutation | Position):
         return source, None
     from certify.notation import element_word, read_element, read_pattern
 
@@ -191,17 +222,20 @@ def read_target(source: Any, group: Group, **reading: str | None) -> "tuple[Targ
 
 
 @contextmanager
-def solving(group: Group, options: "Options", scheduler: str | None) -> "Iterator[WordSolver]":
+def solving(group: Group, options: "Options", scheduler: str | None) -> "Iterator[PositionSolver]":
     """A solver, with its cluster if there is one."""
-    from certify.queries.word import WordSolver
+    from certify.queries.positions import PositionSolver
     from certify.words.running import running
 
     with running(scheduler, options.memory) as runner:
-        yield WordSolver(group, options, runner)
+        yield PositionSolver(group, options, runner)
 
 
 def answer(
-    solver: "WordSolver", target: "Target", known: Word | None = None, prove_shortest: bool = True
+    solver: "PositionSolver",
+    target: "Target | Position",
+    known: Word | None = None,
+    prove_shortest: bool = True,
 ) -> Result:
     """The strongest claim about a target that the checker accepts within its limits."""
     drafts: list[Json] = []

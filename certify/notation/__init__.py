@@ -57,7 +57,7 @@ def read_elements(
 ) -> list[Permutation]:
     """The permutations in a text, one a line, or in a list."""
     check_options(notation, compose)
-    with _opened(source) as content:
+    with opened(source) as content:
         from certify.notation.reading import elements_from
 
         return elements_from(content, group, notation, compose)
@@ -68,7 +68,7 @@ def read_pattern(
 ) -> dict[int, int] | None:
     """The images that a target such as <2,1,?,?> states, or None if it leaves nothing open."""
     check_options(notation, compose)
-    with _opened(source) as content:
+    with opened(source) as content:
         if isinstance(content, str) and "?" not in content:
             return None
         from certify.notation.patterns import pattern_from
@@ -77,7 +77,7 @@ def read_pattern(
 
 
 @contextmanager
-def _opened(source: Any) -> Iterator[Any]:
+def opened(source: Any) -> Iterator[Any]:
     """The tidied text of a source that has one, or the source itself. Errors inside name the file."""
     is_file = isinstance(source, os.PathLike)
     content = read_bytes(source) if is_file else source
@@ -91,7 +91,7 @@ def _opened(source: Any) -> Iterator[Any]:
 
 def _group(source: Any, group: Group | None, notation: str | None, compose: str | None) -> Group:
     check_options(notation, compose)
-    with _opened(source) as content:
+    with opened(source) as content:
         if notation in PLAIN_NOTATIONS:
             if isinstance(content, list) and (generators := plain_list(content)) is not None:
                 return Group.of(generators)
@@ -113,7 +113,7 @@ def _element(
     source: Any, group: Group, notation: str | None, compose: str | None
 ) -> tuple[Permutation, Word | None]:
     check_options(notation, compose)
-    with _opened(source) as content:
+    with opened(source) as content:
         is_plain = notation in PLAIN_NOTATIONS and isinstance(content, str)
         if is_plain and (permutation := plain_permutation(content.strip())) is not None:
             return permutation, None

@@ -9,6 +9,8 @@ from certify.notation.formulas.prose import could_be_generator
 from certify.notation.formulas.typography import without_comments
 from certify.notation.objects import json_value, value_of
 from certify.notation.plain import plain_permutation
+from certify.notation.puzzles.colourings import refuse_facelets
+from certify.notation.puzzles.definitions import defined_puzzle
 from certify.notation.systems import PAPER, SYSTEMS
 from certify.notation.text import Text
 from certify.notation.values.conversions import as_element, as_generators, as_group, is_row
@@ -18,6 +20,8 @@ from certify.support.errors import InputError
 
 def group_from(content: Any, group: Group | None, notation: str | None, compose: str | None) -> Group:
     """The group in a text or an object."""
+    if notation in (None, "json") and (puzzle := defined_puzzle(content)):
+        return puzzle.group
     if isinstance(content, str):
         return group_in(Text(content), Scope(content, notation, compose, group))
     scope = _scope_for_objects(group, notation, compose)
@@ -27,6 +31,7 @@ def group_from(content: Any, group: Group | None, notation: str | None, compose:
 def element_from(content: Any, group: Group, notation: str | None, compose: str | None) -> Element:
     """The permutation in a text or an object."""
     if isinstance(content, str):
+        refuse_facelets(content, group)
         return element_in(Text(content), Scope(content, notation, compose, group))
     scope = _scope_for_objects(group, notation, compose)
     return as_element(value_of(content, scope), scope)
@@ -50,6 +55,8 @@ def _lines(text: Text, group: Group, notation: str | None, compose: str | None) 
         if notation != "images" and (plain := plain_permutation(line.string.strip())) is not None:
             permutations.append(plain)
             continue
+        with line.at():
+            refuse_facelets(line.string, group)
         scope = Scope(line.string, notation, compose, group)
         try:
             with line.at():

@@ -156,8 +156,7 @@ class WordSolver:
             word = self.spelling.published(word)
         if word is not None:
             return self.found(target, word, goal)
-        own = {**self.subject(target), "max_length": self.longest, "answer": False}
-        return about(self.group, "word-within", self.telling_points(goal), **own)
+        return self.none_within(target, self.telling_points(goal))
 
     def four_lists(self, goal: Goal, least: int, short_word: Callable[[], Word]) -> Word | None:
         """A word of at least this length, from the compiled search."""
@@ -200,6 +199,11 @@ class WordSolver:
         evidence = self.telling_points(goal) if shortest and word and goal else {}
         own = {"length": self.length(word), "shortest": shortest, "answer": named(self.group, word)}
         return about(self.group, "word", evidence, **self.subject(target), **own)
+
+    def none_within(self, target: Target, evidence: Json) -> Json:
+        """The certificate that every word is longer than the maximum."""
+        own = {**self.subject(target), "max_length": self.longest, "answer": False}
+        return about(self.group, "word-within", evidence, **own)
 
     def no_word(self, target: Target, evidence: Json) -> Json:
         """The certificate for a non-member."""

@@ -44,6 +44,8 @@ def inside(claim: Json, evidence: Json) -> str:
 def member_reason(certificate: Json) -> str:
     """For an element."""
     claim, evidence = certificate["claim"], certificate["evidence"]
+    if "state" in claim:
+        return "no member takes the state to the goal"
     if not isinstance(claim["element"], str):
         return "no member has these images"
     if claim["answer"]:

@@ -16,13 +16,15 @@ class Goal:
     """A word must take each point of `start` to the one beside it in `end`, by a spelling's numbers.
 
     Some word does. `start` has about e^`log_images` images in the group, and the number of letters
-    in such a word has this `parity`, if that is known.
+    in such a word has this `parity`, if that is known. If the lists `are_colours`, a word must carry one
+    colouring of all the points to the other.
     """
 
     start: tuple[int, ...]
     end: tuple[int, ...]
     log_images: float = 0.0
     parity: int | None = None
+    are_colours: bool = False
 
 
 class Meeting(NamedTuple):
@@ -32,17 +34,17 @@ class Meeting(NamedTuple):
     cleared: int
 
 
-def meet(spelling: Spelling, goal: Goal, longest: int, memory: int) -> Meeting:
+def meet(spelling: Spelling, goal: Goal, longest: int, memory: int, widest: int = WIDEST_LAYER) -> Meeting:
     """Search from both ends, for as long as the layers are small."""
     if goal.start == goal.end:
         return Meeting([], 0)
-    near, far = Ball(spelling, goal.start), Ball(spelling, goal.end)
+    near, far = (Ball(spelling, each, goal.are_colours) for each in (goal.start, goal.end))
     for cleared in range(longest):
         ball, other = (near, far) if len(near.rim) <= len(far.rim) else (far, near)
         if not ball.rim:
             break
         held = (len(near.parents) + len(far.parents)) * (ball.price + len(goal.start) // BYTES_PER_STEP)
-        if ball.next_cost() > min(WIDEST_LAYER, memory // BYTES_PER_STEP - held):
+        if ball.next_cost() > min(widest, memory // BYTES_PER_STEP - held):
             return Meeting(None, cleared)
         if (key := ball.widen(other)) is not None:
             return Meeting(spelling.reduced(near.word(key) + inverted(far.word(key))), cleared)

@@ -1,5 +1,6 @@
 """Flat words, and the absence of shorter ones. docs/spec/rules-words.md proves the lemmas."""
 
+from collections.abc import Sequence
 from math import lcm
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..permutations.arithmetic import Perm, cycles_of
 from ..permutations.claims import Setting, own_fields
 from ..permutations.programs import Program
 from ..reading import Word, array, boolean, brief, choice, fields, integer, require, text, within
+from ..tables import rule
 
 METRICS = ("letters", "powers")
 MAX_MOVES = 2**16
@@ -23,13 +25,19 @@ def quoted(name: str) -> str:
     return name if name.isascii() and name.isidentifier() else ascii(brief(name, 20))
 
 
+def as_table(packed: Any) -> Any:
+    """Packed numbers, in the form in which `translate` looks them up."""
+    return packed.ljust(256) if type(packed) is bytes else packed
+
+
 class Target(Setting):
     """A permutation, or [point, image] pairs, which stand for any permutation with those images."""
 
-    def __init__(self, claim: Any, ledger: Ledger, element: Any) -> None:
+    def __init__(self, claim: Any, ledger: Ledger, element: Any, coloured: Sequence[Any] = ()) -> None:
         self.partial = type(element) is list
         pairs = [array(pair, "a point and its image", 2) for pair in element] if self.partial else []
-        super().__init__(claim, ledger, [] if self.partial else [element], [x for two in pairs for x in two])
+        points = [x for two in pairs for x in two] or coloured
+        super().__init__(claim, ledger, [] if self.partial else [element], points)
         self.metric = choice(claim, "metric", METRICS, "the claim")
         self.index = {name: position for position, name in enumerate(self.names)}
         self.program = Program(self.space, self.generators, [])
@@ -53,10 +61,35 @@ class Target(Setting):
         """Check that a word has the target's images, and give its length."""
         self.space.ledger.spend(self.space.scan)
         product = self.program.evaluate(word)
-        require(all(product[x] == y for x, y in self.images.items()), "the word does not give the element")
+        self.require_given_by(product)
         length = len(word) if self.metric == "powers" else sum(abs(exponent) for _, exponent in word)
         self.space.ledger.note("flat word", word=word, value=product, length=length)
         return length
+
+    def require_given_by(self, product: Perm) -> None:
+        """Reject a permutation that lacks one of the images."""
+        require(all(product[x] == y for x, y in self.images.items()), "the word does not give the element")
+
+    def check_impossible(self, evidence: Any) -> None:
+        """No member of G is the permutation, or has the images."""
+        if self.partial:
+            check_unreachable(self, evidence)
+        else:
+            check_nonmember(self.space, self.generators, self.others[0], evidence)
+
+    def ends(self, evidence: Any) -> tuple[list[int], list[int]]:
+        """Two lists, of which a word for the target takes the first to the second: points and images."""
+        points = list(self.images)
+        if evidence != {}:
+            named = array(fields(evidence, "points", "the evidence")[0], "points")
+            points = [self.space.number(point, "a point") for point in named]
+            require(all(point in self.images for point in points), "the target gives a point no image")
+        return points, [self.images[point] for point in points]
+
+    def neighbours(self, rim: set[Any], moves: list[Any]) -> Any:
+        """What the moves make of some such lists."""
+        tables = list(map(as_table, moves))
+        return (state.translate(table) for state in rim for table in tables)
 
     def moves(self) -> list[Perm]:
         """The values of the words of length 1, but for some that are 1. They include their inverses."""
@@ -76,18 +109,13 @@ class Target(Setting):
 def check_farther(target: Target, bound: int, evidence: Any) -> None:
     """No word of length at most r + s gives the target if the lists of images that r moves reach
     from some points are none of those that s moves reach from those points' images."""
-    space, ledger, points = target.space, target.space.ledger, list(target.images)
-    if evidence != {}:
-        named = array(fields(evidence, "points", "the evidence")[0], "points")
-        points = [space.number(point, "a point") for point in named]
-        require(all(point in target.images for point in points), "the target gives a point no image")
+    space, ledger, (points, images) = target.space, target.space.ledger, target.ends(evidence)
     within(len(space.points), 2**20, "the number of points in the search for a shorter word")
     small = len(space.points) <= 256
     pack: Any = bytes if small else lambda numbers: "".join(map(chr, numbers))
     price, steps = 1 + len(points) // (64 if small else 8), 0
-    rims = [{pack(points)}, {pack(target.images[point] for point in points)}]
-    balls, sizes, moves = [set(rim) for rim in rims], ([1], [1]), target.moves() if bound else []
-    moves = [bytes(iter(move)).ljust(256) for move in moves] if small else moves  # as `translate` wants them
+    rims, sizes = [{pack(points)}, {pack(images)}], ([1], [1])
+    balls, moves = [set(rim) for rim in rims], [pack(iter(move)) for move in target.moves()] if bound else []
     with ledger.step("meeting in the middle", target=target, bound=bound, points=points, sizes=sizes):
         require(rims[0] != rims[1], "the empty word is not ruled out")
         while bound and all(rims):
@@ -95,7 +123,7 @@ def check_farther(target: Target, bound: int, evidence: Any) -> None:
             cost = price * (len(rims[side]) * len(moves) + LOOP)
             steps += cost
             afford_layer(ledger, cost, steps, sizes[side], bound)
-            reached: Any = (state.translate(move) for state in rims[side] for move in moves)
+            reached = target.neighbours(rims[side], moves)
             if bound:
                 reached = rims[side] = set(reached) - balls[side]
                 balls[side] |= reached
@@ -131,16 +159,22 @@ def check_unreachable(target: Target, evidence: Any) -> None:
         shown.update(level=group.level(), rest=rest, path=path)
 
 
+def read_target(claim: Any, ledger: Ledger, keys: str) -> list[Any]:
+    """The element or position that a claim is about, and then the values of its other `keys`."""
+    if "state" in claim:
+        others = own_fields(claim, "points state goal " + keys)[3:]
+        return [rule("words.positions.Position")(claim, ledger), *others]
+    element, *others = own_fields(claim, "element " + keys)
+    return [Target(claim, ledger, element), *others]
+
+
 def check_word(claim: Any, evidence: Any, ledger: Ledger) -> str:
     """The word gives the target, has the length and, if that is claimed, is shortest; or no word does."""
-    element, _, length, shortest, answer = own_fields(claim, "element metric length shortest answer")
-    target, shortest = Target(claim, ledger, element), boolean(shortest, "shortest")
+    target, _, length, shortest, answer = read_target(claim, ledger, "metric length shortest answer")
+    boolean(shortest, "shortest")
     if answer is None:
         require(length is None and not shortest, "a claim with no word has no length, and is not shortest")
-        if target.partial:
-            check_unreachable(target, evidence)
-        else:
-            check_nonmember(target.space, target.generators, target.others[0], evidence)
+        target.check_impossible(evidence)
         return f"no word in the generators of {target.text} gives {target.title}"
     with ledger.step("evaluation", target=target):
         counted = target.check_value(target.read(answer))
@@ -156,8 +190,7 @@ def check_word(claim: Any, evidence: Any, ledger: Ledger) -> str:
 
 def check_word_within(claim: Any, evidence: Any, ledger: Ledger) -> str:
     """No word of at most the length gives the target."""
-    element, _, bound, answer = own_fields(claim, "element metric max_length answer")
-    target = Target(claim, ledger, element)
+    target, _, bound, answer = read_target(claim, ledger, "metric max_length answer")
     require(answer is False, "the answer must be false")
     check_farther(target, integer(bound, "max_length", 0), evidence)
     return f"in {target.text}, no word of length at most {bound} in {target.metric} gives {target.title}"

@@ -12,7 +12,7 @@ from certify.api.coxeter import coxeter
 from certify.corpus.cases import Case, lasting
 from certify.corpus.judging import check_case, fresh_certificate, rejection_of
 from certify.support.files import write_atomically
-from tests.corpus import problems, searches, subgroups
+from tests.corpus import problems, puzzles, searches, subgroups
 from tests.helpers.forging import all_forgeries, changed
 from tests.helpers.rules import RULES, order_by
 from tests.proofs.cases import reasons, wreaths
@@ -128,6 +128,7 @@ def files(gap):
     yield "faults", faults(gap)
     yield "search", searches.cases()
     yield "subgroups", subgroups.cases()
+    yield "positions", puzzles.cases()
     for family, listed in groupby(all_forgeries(), lambda pair: pair[0]):
         yield f"forgeries/{family}", forged((each for _, each in listed), f"tests/forgeries/{family}.py")
     yield "forgeries/history", forged(history.forgeries(), "a kind of fault that other checkers have had")

@@ -143,7 +143,11 @@ def length_of(claim, word):
     return {"powers": len(word), "letters": sum(abs(exponent) for _, exponent in word)}[claim["metric"]]
 
 
-def fits(element, target):
+def fits(element, claim):
+    if "state" in claim:
+        goal = dict(zip(claim["points"], claim["goal"], strict=True))
+        return [goal.get(image(element, point)) for point in claim["points"]] == list(claim["state"])
+    target = claim["element"]
     if isinstance(target, str):
         return element == permutation(target)
     return all(image(element, point) == value for point, value in target)
@@ -155,16 +159,14 @@ def distance(claim):
     moves = [
         move for each in listed for move in (each if claim["metric"] == "powers" else each[1:2] + each[-1:])
     ]
-    return min(
-        (n for element, n in generated(moves).items() if fits(element, claim["element"])), default=None
-    )
+    return min((n for element, n in generated(moves).items() if fits(element, claim)), default=None)
 
 
 def shortest_word(claim):
     """A shortest word for the claim's element, by a search that keeps each element's word; or None."""
     words = {IDENTITY: []}
     for element in (queue := [IDENTITY]):
-        if fits(element, claim["element"]):
+        if fits(element, claim):
             return words[element]
         for name, text in zip(claim["names"], claim["generators"], strict=True):
             listed = powers(permutation(text))
@@ -179,7 +181,7 @@ def is_word(claim):
     word = claim["answer"]
     if word is None:
         return distance(claim) is None and claim["length"] is None and claim["shortest"] is False
-    right = fits(value_of(claim, word), claim["element"]) and length_of(claim, word) == claim["length"]
+    right = fits(value_of(claim, word), claim) and length_of(claim, word) == claim["length"]
     return right and (claim["shortest"] is False or distance(claim) == claim["length"])
 
 

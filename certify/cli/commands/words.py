@@ -20,12 +20,14 @@ from certify.cli.options import (
 from certify.cli.output import Certificate, Output, note
 from certify.cli.registry import command
 from certify.groups.permutation import Group, Word
+from certify.notation import read_group
 from certify.records.record import WORDS
 from certify.records.result import Result, serialise
 from certify.support.errors import InputError, LimitError
 from certify.support.files import read_bytes
 
 if TYPE_CHECKING:
+    from certify.groups.positions import Position
     from certify.queries.word import Target
 
 
@@ -50,6 +52,23 @@ Memory = Annotated[
         "--memory", metavar="SIZE", help="For the search's lists, such as 200M or 8G. [default: 1G]"
     ),
 ]
+State = Annotated[
+    str | None,
+    typer.Option(
+        "--state",
+        metavar="COLOURS",
+        help="A position to solve: a colour for each point, or a cube's 54 facelets.",
+    ),
+]
+Goal = Annotated[
+    str | None,
+    typer.Option(
+        "--goal", metavar="COLOURS", help="The colours to reach. A puzzle file and Rubik have their own."
+    ),
+]
+Scramble = Annotated[
+    str | None, typer.Option("--scramble", metavar="MOVES", help="Solve what these moves make of the goal.")
+]
 Scheduler = Annotated[
     str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Search on this Dask cluster.")
 ]
@@ -66,6 +85,9 @@ def word(
         str | None,
         typer.Option("--targets", metavar="FILE", help="An element a line. With -o, the files are numbered."),
     ] = None,
+    state: State = None,
+    goal: Goal = None,
+    scramble: Scramble = None,
     metric: Metric = "letters",
     effort: Effort = None,
     max_length: MaxLength = None,
@@ -77,19 +99,33 @@ def word(
     seed: Seed = 0,
     reading: Reading,
 ) -> None:
-    """Write an element as a short word in the generators."""
+    """Write an element as a short word in the generators, or solve a position."""
     from certify.words.options import Options, read_memory
 
     options = Options(metric, effort, max_length, shortest, read_memory(memory), seed)
-    if (element is None) == (targets is None):
-        raise InputError("give an ELEMENT or --targets FILE, and not both")
-    if group == "-" and "-" in (element, targets):
+    if sum(each is not None for each in (element, targets, state, scramble)) != 1:
+        raise InputError("give an ELEMENT or --targets FILE, and not both; or else --state or --scramble")
+    if [group, element, targets, state, goal, scramble].count("-") > 1:
         raise InputError("only one argument can be read from standard input")
-    given, others = reading.group(group), vars(reading.of_others())
+    if element is not None and goal is not None:
+        raise InputError("--goal goes with --state or --scramble, and not with an ELEMENT")
+    text, others = source(group), vars(reading.of_others())
+    given = read_group(text, **vars(reading))
     if element is not None:
         wanted = [words.read_target(element if element in given.names else source(element), given, **others)]
+    elif targets is not None and goal is None:
+        wanted = read_targets(targets, given, **others)
     else:
-        wanted = read_targets(targets or "", given, **others)
+        from certify.notation.puzzles.reading import PositionReader
+
+        reader = PositionReader(text, given, None if goal is None else source(goal))
+        if scramble is not None:
+            wanted = [
+                (reader.scrambled(scramble if scramble in given.names else source(scramble), **others), None)
+            ]
+        else:
+            wanted = [(position, None) for position in reader.positions(source(targets or state or ""))]
+    several = targets is not None or len(wanted) > 1
     unanswered: list[LimitError] = []
     with notes(), words.solving(given, options, scheduler) as solver:
         for position, target in enumerate(wanted):
@@ -97,20 +133,20 @@ def word(
                 result = words.answer(solver, *target)
             except words.Uncertified as error:
                 unanswered.append(error)
-                if targets is not None:
+                if several:
                     print(
                         "null" if output.as_json else f"none found within {max_length} (not certified)",
                         flush=True,
                     )
                     note(f"target {position + 1}: {error}")
                 continue
-            path = output.path if targets is None else numbered(output.path, position, len(wanted))
+            path = numbered(output.path, position, len(wanted)) if several else output.path
             replace(output, path=path).report(result, show_answer)
             note_if_unproved(result, shortest)
-    if targets is not None and output.path is not None:
+    if several and output.path is not None:
         note(f"The certificates are numbered by target, from {numbered(output.path, 0, len(wanted))}.")
     if unanswered:
-        count = f"for {len(unanswered)} of the {len(wanted)} targets, " if targets is not None else ""
+        count = f"for {len(unanswered)} of the {len(wanted)} targets, " if several else ""
         raise LimitError(f"{count}{unanswered[0]}")
 
 
@@ -184,7 +220,9 @@ def diameter(
     print(serialise({"statistical": True, **figures}) if as_json else found)
 
 
-def read_targets(name: str, group: Group, **reading: str | None) -> "list[tuple[Target, Word | None]]":
+def read_targets(
+    name: str, group: Group, **reading: str | None
+) -> "list[tuple[Target | Position, Word | None]]":
     """The targets in a file, or on standard input."""
     from certify.notation import read_elements
     from certify.notation.decoding import decode
@@ -219,6 +257,8 @@ def show_answer(result: Result) -> str:
     """A word, or why there is none."""
     claim = result.claim
     answer = claim["answer"]
+    if answer is None and "state" in claim:
+        return "no word reaches the goal"
     if answer is None:
         return "not a member" if isinstance(claim["element"], str) else "no member has these images"
     return f"no word within {claim['max_length']}" if answer is False else show_word(answer)

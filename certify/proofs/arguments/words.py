@@ -4,6 +4,7 @@ from itertools import zip_longest
 from typing import Any
 
 from certify.proofs.arguments import Data
+from certify.proofs.arguments.positions import impossible, position_of
 from certify.proofs.parts.chains import ChainArgument
 from certify.proofs.parts.membership import nonmember
 from certify.proofs.parts.notation import Generated, Symbols, claimed_group, named, points_of, word_in
@@ -21,12 +22,13 @@ def target_of(derivation: Derivation) -> Target:
 
 
 def subject(derivation: Derivation) -> Data:
-    """The group, the metric, and the element or else the images."""
-    target = target_of(derivation)
+    """The group, the metric, and the element or else the images or the position."""
+    target, position = target_of(derivation), position_of(derivation)
     return {
         "group": claimed_group(derivation).record(),
         "metric": target.metric,
-        "element": None if target.partial else Permutation(target.space, target.others[0]),
+        "position": position,
+        "element": None if target.partial or position else Permutation(target.space, target.others[0]),
         "images": Rows(derivation.claim["element"], lambda pair: Record(point=pair[0], image=pair[1]))
         if target.partial
         else None,
@@ -108,6 +110,8 @@ def word(derivation: Derivation) -> Data:
     if derivation.claim["answer"] is not None:
         found = evaluation(target, named(named(steps, "evaluation")[0].steps, "flat word")[0])
         return {**subject(derivation), "found": found, "meeting": meeting(derivation), "reason": None}
+    if "state" in derivation.claim:
+        return {**subject(derivation), "found": None, "meeting": None, **impossible(derivation)}
     reason = unreachable(group, steps) if target.partial else nonmember(Symbols(), group, Symbol("g"), steps)
     return {**subject(derivation), "found": None, "meeting": None, "reason": reason}
 

@@ -7,17 +7,25 @@ from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
 from certify.words.spelling import Spelling, inverted
 
-Key = Sequence[int]  # the images of the chosen points
+Key = Sequence[int]  # the images of the chosen points, or the colours of all
 
 
 def _images(key: Key, generator: Perm) -> Key:
     return tuple([generator[point] for point in key])
 
 
+def _colours(key: Key, inverse: Perm) -> Key:
+    return tuple([key[point] for point in inverse])
+
+
+def _few_colours(key: bytes, inverse: bytes) -> Key:
+    return inverse[: len(key)].translate(key.ljust(256))
+
+
 class Ball:
     """The products of `start` with all words up to some length, told apart by their keys."""
 
-    def __init__(self, spelling: Spelling, start: Key) -> None:
+    def __init__(self, spelling: Spelling, start: Key, are_colours: bool = False) -> None:
         domain = spelling.domain
         self.apply: Callable[[Any, Any], Key] = bytes.translate if domain.small else _images
         self.price = 1 if domain.small else 2 + len(start) // 8  # of one product, in steps
@@ -30,6 +38,9 @@ class Ball:
             if order > 2 and not spelling.powers:
                 self.strides.append((index, domain.inverse(generator), -1, 1))
         self.powers = spelling.powers
+        if are_colours:  # each point takes the colour of the point that is moved to it
+            self.apply = _few_colours if domain.small else _colours
+            self.strides = [(i, domain.inverse(perm), sign, most) for i, perm, sign, most in self.strides]
 
     def next_cost(self) -> int:
         """The most steps that the next `widen` takes."""

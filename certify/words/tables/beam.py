@@ -64,7 +64,7 @@ class Pools(NamedTuple):
     """Level i uses row i of `candidates`, counted in a circle."""
 
     candidates: Array  # row, signs, place
-    count: Array  # level, signs
+    filled: Array  # level, signs
     limit: Array  # level, signs: only a lesser candidate is taken
     sample: Array
 
@@ -83,7 +83,7 @@ def _place(keys: Array, key: int, low: int, high: int) -> int:
 @helper
 def _offer(pools: Pools, level: int, signs: int, candidate: int) -> None:
     """Add to a pool. A full one drops about its worse half, and takes no such candidate again."""
-    pool, count = pools.candidates[level % len(pools.candidates), signs], pools.count[level, signs] + 1
+    pool, count = pools.candidates[level % len(pools.candidates), signs], pools.filled[level, signs] + 1
     pool[count - 1] = candidate
     if count == len(pool):
         pools.sample[0] = count = 0
@@ -93,7 +93,7 @@ def _offer(pools: Pools, level: int, signs: int, candidate: int) -> None:
         for each in pool:
             pool[count] = each
             count += each < limit
-    pools.count[level, signs] = count
+    pools.filled[level, signs] = count
 
 
 @helper
@@ -219,11 +219,11 @@ def search(alphabet: Alphabet, store: WordStore, index: Index, starts: Array, wi
         np.full((depth + 1, kinds), min(MAX_LENGTH, (1 << 61 - states.shift) - 1) << states.shift),
         np.zeros(SAMPLE // 2 + 1, np.int64),
     )
-    pools.candidates[0, 0, :count], pools.count[0, 0] = np.arange(count) << INDEX_BITS, count
+    pools.candidates[0, 0, :count], pools.filled[0, 0] = np.arange(count) << INDEX_BITS, count
     queue, seen, state = np.empty(width + 2, np.int64), empty_set(kinds * width), count
 
     def pool(level: int, signs: int) -> Array:
-        return np.sort(pools.candidates[level % rows, signs, : pools.count[level, signs]])
+        return np.sort(pools.candidates[level % rows, signs, : pools.filled[level, signs]])
 
     for level in range(depth):
         seen[:] = 0

@@ -32,7 +32,7 @@ TRIAL_COSETS = 2500  # of all trial tables, times the effort
 
 def search_steps(effort: int) -> int:
     """The steps for one search."""
-    return SEARCH_STEPS * 5**effort >> effort
+    return int(SEARCH_STEPS * 5**effort) >> effort
 
 
 def planned_table(plain: Spelling, effort: int, seed: int, cosets: Cosets | None = None) -> Table:

@@ -30,7 +30,7 @@ class Writer:
     def __init__(self, spelling: Spelling, order: int, effort: int, seed: int, like: Sequence[Perm]) -> None:
         self.spelling, self.domain, self.effort, self.seed = spelling, spelling.domain, effort, seed
         self.cosets = cosets = Cosets(spelling, like) if like else None
-        self.tabled, self.order = (cosets.spelling, None) if cosets else (spelling, order)
+        self.tabled, self.order = cosets.spelling if cosets else spelling, None if cosets else order
         self.path = cache.table_path(self.tabled, effort, seed, cosets.points.values() if cosets else ())
         self.refusal: LimitError | None = None
 

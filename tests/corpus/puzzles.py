@@ -1,0 +1,13 @@
+"""The corpus's positions, each confirmed by enumeration."""
+
+from certify.corpus.cases import Case
+from tests.soundness.oracle import is_true
+from tests.soundness.topics import positions
+
+
+def cases(topic=positions):
+    for name, certificate in topic.certificates():
+        claim = certificate["claim"]
+        assert is_true(claim), name
+        name = f"{claim['query']}-{name.replace(' ', '-')}"
+        yield Case(name, "evidence written out; answer confirmed by enumeration", claim, certificate)
