@@ -121,6 +121,27 @@ def sylow(p: int, depth: int) -> Known:
     return cyclic(p) if depth == 1 else wreath(sylow(p, depth - 1), cyclic(p))
 
 
+def even(known: Known) -> Known:
+    """The even permutations in a group that has odd ones, by Schreier generators."""
+    parities = [Permutation.from_mapping(dict(enumerate(each))).is_odd() for each in known.images]
+    odd = known.images[parities.index(True)]
+    back, images = sorted(range(known.degree), key=odd.__getitem__), []
+    for each, is_odd in zip(known.images, parities, strict=True):
+        images.append([back[y] for y in each] if is_odd else each)
+        images.append([each[y] if is_odd else back[each[y]] for y in odd])
+    return Known([each for each in images if each != sorted(each)], known.order // 2)
+
+
+def copies(known: Known, count: int) -> Known:
+    """The direct power, each copy with its own generators."""
+    m = known.degree
+    starts = range(0, m * count, m)
+    images = [
+        [*range(s), *(s + y for y in each), *range(s + m, m * count)] for s in starts for each in known.images
+    ]
+    return Known(images, known.order**count)
+
+
 def scrambled(known: Known, seed: int = 0) -> Known:
     """The same group, by three or more generators that are long products of its own."""
     random, images = Random(seed), [*known.images, *[list(range(known.degree))] * (3 - len(known.images))]

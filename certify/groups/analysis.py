@@ -105,7 +105,12 @@ class Analysis:
             kernel = self.watched_chain(normal, prefix)
             if tower := self.tower_above(kernel, generators, prefix):
                 return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
-        return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
+        if domain.size <= LARGE_DEGREE or len(prefix) < 2:
+            return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
+        # Points that are not chosen for the purpose leave small stabilisers with many orbits.
+        proved = self.watched_chain(elements, prefix[:1]).trimmed()
+        chain = complete_chain(domain, elements, self.attempt, prefix, order=proved.order())
+        return Structure(self.layers, elements, chain.trimmed(), proved=proved)
 
     def prefix(self, domain: Domain, elements: list[Element]) -> list[int]:
         """The points with which the base must begin."""

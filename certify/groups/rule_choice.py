@@ -11,15 +11,17 @@ from random import Random
 
 from certify.groups.arithmetic.elements import Element, product
 from certify.groups.arithmetic.orbits import orbit, orbits
+from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains.actions import Restriction
 from certify.groups.chains.chain import Chain
-from certify.groups.chains.schreier_sims import PLAIN_DEGREE
+from certify.groups.chains.schreier_sims import PLAIN_DEGREE, WARM_UP
 from certify.groups.chains.trees import Tree
 from certify.groups.series.solvable import NormalStep, SolvableTower, looks_solvable
 
 CHEAP = 40_000  # a level that costs less is not worth planning
 COSTLY = 3_000_000  # a level that costs more is worth a search for normal steps
 LINE_OF_EVIDENCE = 60_000  # what a level of a suborbit's chain is worth, in size and in solving time
+REMEMBERED = 10**7  # a transversal with more images is taken to be multiplied out at each use
 CANDIDATES = 3
 
 
@@ -56,7 +58,7 @@ Rule = Schreier | DoubleCosets | NormalSteps
 class Rung:
     """One more generator, and the block that the base point then reaches."""
 
-    further: Element
+    further: list[Element]  # which, with the stabiliser, are enough to generate the rung
     generators: list[Element]
     block: set[int]
 
@@ -81,7 +83,10 @@ class LevelPlanner:
         self.tree, self.below, self.random, self.domain = tree, below, random, tree.domain
         self.subgroup = below.trees[0].generators if below.trees else []
         self.elementary = Schreier(tree.generators, len(tree))
-        self.sift = self.domain.cost * (len(below.trees) + 8)
+        long = (each for each in [tree, tree, *below.trees] if len(each) * self.domain.cost > REMEMBERED)
+        self.sift = self.domain.cost * (
+            len(below.trees) + 8 + sum(len(each).bit_length() // 2 for each in long)
+        )
 
     def choose(self) -> tuple[list[Rule], int]:
         """The rules, lowest first, and how many levels they cover."""
@@ -114,7 +119,7 @@ class LevelPlanner:
     def ladder(self, suborbits: list[list[int]]) -> list[Rung]:
         """Subgroups from the stabiliser up to the whole level, through small blocks."""
         tree, rungs = self.tree, list[Rung]()
-        generators, block = self.subgroup, {tree.root}
+        generators, block, earlier = self.subgroup, {tree.root}, list[Element]()
         next_point = self.below.trees[0].root if self.below.trees else -1
         points = [next_point if next_point in each else each[0] for each in suborbits]
         while len(block) < len(tree):
@@ -122,11 +127,14 @@ class LevelPlanner:
             for point in [point for point in points if point not in block][:CANDIDATES]:
                 further = product(self.domain, tree.word_back(point))
                 larger = [*generators, further]
-                options.append(Rung(further, larger, orbit([each.perm for each in larger], tree.root)))
+                options.append(Rung([further], larger, orbit([each.perm for each in larger], tree.root)))
                 if len(options[-1].block) < len(tree) or len(suborbits) < 8:
                     break
-            rungs.append(min(options, key=lambda rung: len(rung.block)))
-            generators, block = rungs[-1].generators, rungs[-1].block
+            rung = min(options, key=lambda rung: len(rung.block))
+            generators, block = rung.generators, rung.block
+            if earlier and orbit([each.perm for each in self.subgroup + rung.further], tree.root) == block:
+                earlier = []
+            rungs.append(Rung(earlier := earlier + rung.further, generators, block))
         return [*rungs[:-1], Rung(rungs[-1].further, tree.generators, block)]
 
     def block_steps(self, ladder: list[Rung], height: int) -> list[Schreier]:
@@ -143,8 +151,7 @@ class LevelPlanner:
         if not rungs:
             return []
         points = [point for point in self.tree.points if point in rungs[-1].block]
-        further = [rung.further for rung in rungs]
-        return [DoubleCosets(rungs[-1].generators, further, points, self.tree.root, self.below)]
+        return [DoubleCosets(rungs[-1].generators, rungs[-1].further, points, self.tree.root, self.below)]
 
     def double_coset_cost(self, rungs: list[Rung], suborbits: list[list[int]], limit: float) -> float:
         """The cost of Sims's test for these rungs."""
@@ -153,25 +160,26 @@ class LevelPlanner:
         block, trees = rungs[-1].block, self.below.trees
         inside = [each for each in suborbits if each[0] in block]
         chains = sum(len(each) > 1 and trees[0].root not in each for each in inside)
-        fixed = chains * (len(trees) + len(trees) ** 2 // 8) * (LINE_OF_EVIDENCE + 30 * self.domain.cost)
+        fixed = chains * (len(trees) + len(trees) ** 2 // 8) * (LINE_OF_EVIDENCE + 150 * self.domain.cost)
         sifts = len(inside) * len(self.subgroup) + len(rungs[-1].generators)
         sift = 3 * self.sift // 2  # its products are longer
         if fixed + sifts * sift > limit:
             return inf
-        next_rank = 0  # of the stabiliser of the next base point, which is a guide to the others
-        if trees and trees[0].root in block:
-            next_rank = len(orbits([each.perm for each in trees[1].generators] if trees[1:] else [], block))
-        for rung in rungs:
-            point = rung.further.power(-1)[self.tree.root]
-            size = next(len(each) for each in inside if point in each)
-            if size == 1:
-                sifts += len(inside)
-            elif point == trees[0].root:
-                sifts += next_rank
-            else:
-                guess = min(len(inside) * size, len(inside) ** 2)
-                sifts += min(len(block), max(guess, next_rank * size // len(trees[0])))
+        for further in rungs[-1].further:
+            fixing = self.stabiliser(further.power(-1)[self.tree.root])
+            sifts += len(orbits([each.perm for each in fixing], block))
         return fixed + sifts * sift
+
+    def stabiliser(self, point: int) -> list[Element]:
+        """Likely generators for the stabiliser of a point in the group below."""
+        trees = self.below.trees
+        if trees and point == trees[0].root:
+            return trees[1].generators if trees[1:] else []
+        if all(each.perm[point] == point for each in self.subgroup):
+            return self.subgroup
+        tree = Tree(self.domain, point, self.subgroup)
+        mixer = Mixer(tree.label_elements(), self.random, WARM_UP)
+        return [tree.fix_root([(mixer.draw(), 1)]) for _ in range(len(self.subgroup) + 1)]
 
     def section(self, rung: Rung) -> tuple[NormalSteps, int] | None:
         """Normal steps up to a rung from the kernel on its block, and how many levels they replace."""

@@ -42,6 +42,7 @@ class Structure:
     chain: Chain
     normal_steps: list[NormalStep] | None = None  # if there are any, they build the chain from `kernel`
     kernel: Chain | None = None
+    proved: Chain | None = None  # if there is one, the rules prove this chain, and its order proves `chain`
 
     def reduce(self, permutation: Permutation) -> Permutation | None:
         """The image in the quotient; None if the permutation breaks a block."""

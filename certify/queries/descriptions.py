@@ -14,7 +14,7 @@ from certify.groups.layers.wreaths import Wreath
 from certify.groups.rule_choice import DoubleCosets, NormalSteps, Rule, Schreier, plan
 from certify.groups.structure import Layer, Structure
 from certify.queries.envelope import Json
-from certify.support.attempt import Attempt, Unlucky
+from certify.support.attempt import Attempt
 from certify.support.progress import progress
 
 
@@ -22,7 +22,7 @@ class Description:
     """`evidence` for a structure. Words asked of `program` afterwards add their lines to it."""
 
     def __init__(self, structure: Structure, attempt: Attempt, rules: list[Rule] | None = None) -> None:
-        chain, self.random = structure.chain, attempt.random
+        chain, self.random = structure.proved or structure.chain, attempt.random
         self.program, self.points = Program(structure.generators), chain.domain.points
         self.next_point = dict(pairwise(chain.base()))
         self.named: list[Element] = []  # what generates the group so far, in the checker's eyes
@@ -43,6 +43,10 @@ class Description:
             "base": [self.points[point] for point in chain.base()],
             "steps": steps,
         }
+        if structure.proved:
+            trees = structure.chain.trees
+            levels = [self.program.indices(tree.generators) for tree in trees]
+            self.evidence["rebase"] = {"base": [self.points[tree.root] for tree in trees], "levels": levels}
 
     def steps(self, rule: Rule) -> Iterator[Json]:
         """The steps for one rule."""
@@ -73,15 +77,14 @@ class Description:
             if len(suborbit) > 1 and suborbit[0] != self.next_point[rule.root]:
                 tree = Tree(below.domain, suborbit[0], self.named)
                 action = action or Restriction(self.named, base)
-                chain = stabiliser_chain(tree, below, action, self.random)
-                if chain is None:
-                    raise Unlucky
-                trees = chain.trees
+                generators, chain = stabiliser_chain(tree, below, action, self.random)
+                trees = chain.trimmed().trees
+                strong = dict.fromkeys(g for each in chain.trees for g in each.generators)
                 yield {
                     "point": self.points[tree.root],
-                    "generators": self.program.indices(trees[0].generators if trees else []),
+                    "generators": self.program.indices(generators),
                     "base": [self.points[action.whole_point(each.root)] for each in trees],
-                    "strong": self.program.indices({g: None for each in trees for g in each.generators}),
+                    "strong": self.program.indices(strong),
                 }
 
 

@@ -8,6 +8,7 @@ from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Group, Permutation
 from certify.groups.rule_choice import NormalSteps, Rule
 from certify.groups.structure import Structure
+from certify.queries.copies import generation_evidence
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about
 from certify.queries.reasons import order_evidence
@@ -51,15 +52,19 @@ def stabiliser(
     description = Description(structure, attempt)
     described = description.evidence
     answer = structure.stabiliser(set(points)) if claimed is None else claimed
-    plain = claimed is None and not structure.layers and is_listed(structure, description.rules, set(points))
-    generated = None if plain else Description(analyse(answer, attempt), attempt).evidence
+    if claimed is not None:
+        generated: Json | None = Description(analyse(answer, attempt), attempt).evidence
+    elif not structure.layers and is_listed(structure, description.rules, set(points)):
+        generated = None
+    else:
+        generated = generation_evidence(structure, answer, attempt)
     evidence = {"group": described, "generated": generated}
     return about(group, "stabiliser", evidence, points=list(points), answer=[str(each) for each in answer])
 
 
 def is_listed(structure: Structure, rules: list[Rule], fixed: set[int]) -> bool:
     """Whether the checker's own generators for the stabiliser are just those of its first level."""
-    if not (trees := structure.free_trees(fixed)):
+    if not (trees := structure.free_trees(fixed)) or structure.proved:
         return True
     named = (rule.generators for rule in rules if not isinstance(rule, NormalSteps))
     return structure.normal_steps is None and any(each is trees[0].generators for each in named)

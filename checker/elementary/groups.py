@@ -37,7 +37,8 @@ class Group:
         fixed: Iterable[int] = (),
         factor: bool = False,
     ):
-        jordan, lines, base, steps = fields(evidence, "jordan program base steps", "the group")
+        keys = "jordan program base steps" + " rebase" * (type(evidence) is dict and "rebase" in evidence)
+        jordan, lines, base, steps, *rebase = fields(evidence, keys, "the group")
         self.fixed, self.ledger = {space.points[point] for point in fixed}, space.ledger
         self.quotients: list[Any] = []
         with self.ledger.step("stabiliser chain", group=self, space=space, generators=generators):
@@ -60,6 +61,8 @@ class Group:
                     rule(STEPS[step["rule"]])(self.chain, step)
             for position, generator in enumerate(generators):
                 self.chain.require_member(generator, "generator", generator=position)
+            if rebase:
+                self.chain = rule("rules.base_change.change_base")(self.chain, *rebase)
 
     def reduce(self, element: Perm) -> Perm | None:
         """An element that is in the chain's group just if `element` is in G; None if it breaks a block."""

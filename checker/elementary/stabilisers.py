@@ -5,6 +5,7 @@ from typing import Any
 from ..ledger import Ledger
 from ..permutations.claims import Setting, own_fields
 from ..reading import array, brief, fields, require, text
+from ..tables import rule
 from .groups import Group, decimal_product
 from .orders import verified_order
 
@@ -53,6 +54,9 @@ def check_stabiliser(claim: Any, evidence: Any, ledger: Ledger) -> str:
             )
             missing = set(group.chain.generators[group.level()]) - set(setting.others)
             require(not missing, "the answer lacks one of the chain's generators for the stabiliser")
+        elif type(generated) is dict and "copies" in generated:
+            factors = rule("rules.copies.lower_bound")(group, setting.others, generated)
+            require(decimal_product(factors) == order, "the answer is not shown to generate enough")
         else:
             shown["generated"] = own = Group(setting.space, setting.others, generated)
             require(decimal_product(own.factors()) == order, "the answer generates too small a group")

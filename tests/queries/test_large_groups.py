@@ -11,7 +11,9 @@ from benchmarks import families as f
 from certify.groups import analysis
 from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains import schreier_sims
+from certify.groups.chains.sparse_generators import sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
@@ -189,3 +191,54 @@ def test_random_tests_notice_a_missing_reflection_beside_a_long_cycle():
     domain, generators = encoded(known.group().generators)
     for seed in range(8):
         assert schreier_sims.complete_chain(domain, generators, Attempt(Random(seed))).order() == known.order
+
+
+DENSE = {
+    "sylow2": (f.sylow(2, 8), "wreath product"),
+    "sylow3": (f.sylow(3, 5), "wreath product"),
+    "dihedral-wreath": (f.wreath(f.dihedral(10), f.dihedral(30)), "wreath product"),
+    "no-factor": (f.even(f.sylow(2, 7)), "normal step"),
+    "beside-another-orbit": (f.direct(f.sylow(2, 7), f.mathieu11()), "wreath product"),
+}
+
+
+@pytest.mark.parametrize("name", DENSE)
+def test_long_products_of_solvable_generators_are_made_sparse(name):
+    known, lemma = DENSE[name]
+    result = certify.check(stabilisers.order(f.scrambled(known).group(), Attempt(Random(0))))
+    assert int(result) == known.order and lemma in result.verdict
+
+
+def test_elimination_finds_a_transposition_and_its_word():
+    domain, generators = encoded(f.scrambled(f.sylow(2, 6)).group().generators)
+    rows = sparse_generators(domain, Mixer(generators, Random(0), 50).draw)
+    assert len(rows[0].moved()) == 2 and sum(len(each.moved()) for each in rows) <= 6 * 64
+    assert all(product(domain, each.word).perm == each.perm for each in rows)
+
+
+def test_every_alternating_orbit_of_a_product_is_split_off():
+    known = f.scrambled(f.copies(f.symmetric(13), 4))
+    certificate = certify.order(known.group(), seed=1).certificate
+    assert certificate["claim"]["answer"] == str(known.order)
+    assert len(analysis.analyse(known.group().generators, Attempt(Random(0))).layers) == 4
+
+
+@pytest.mark.parametrize(
+    ("known", "lemma"),
+    [
+        (f.linear(9), "change of base"),
+        (f.on_pairs(f.symmetric(24)), "change of base"),
+        (f.wreath(f.mathieu11(), f.dihedral(40)), "copies on blocks"),
+        (f.wreath(f.symmetric(9), f.cyclic(25)), "copies on blocks"),
+        (f.scrambled(f.wreath(f.symmetric(9), f.cyclic(25))), "copies on blocks"),
+    ],
+)
+def test_a_stabiliser_of_five_points_has_the_index_of_their_orbits(known, lemma):
+    group, points = known.group(), Random(0).sample(range(1, known.degree + 1), 5)
+    result = certify.check(stabilisers.stabiliser(group, points, Attempt(Random(0))))
+    assert lemma in result.verdict and "Hence H = " in " ".join(result.proof(detail="outline").split())
+    index, fixing = 1, group
+    for point in points:
+        index *= len(certify.orbit(fixing, point).answer)
+        fixing = certify.stabiliser(fixing, point).answer
+    assert int(certify.order(result.answer)) * index == known.order

@@ -1,6 +1,7 @@
 """Fast arithmetic, on the points of a problem numbered from 0."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from itertools import compress
 from operator import ne
 from typing import Any
@@ -22,19 +23,27 @@ class Domain:
     def __init__(self, points: Iterable[int]) -> None:
         self.points = sorted(set(points))
         self.size = len(self.points)
-        self.number = {point: i for i, point in enumerate(self.points)}
         self.small = self.size <= 256
         self.cost = 48 if self.small else self.size  # of one product in the checker, in look-ups
         self.multiply: Callable[[Any, Any], Perm] = bytes.translate if self.small else _take
         self.identity: Any = self.pack(range(self.size))
 
-    def pack(self, images: Iterable[int]) -> Perm:
-        """The permutation with these images of 0, 1, ..."""
+    @cached_property
+    def number(self) -> dict[int, int]:
+        """The number of each of the user's points."""
+        return dict(zip(self.points, range(self.size), strict=True))
+
+    def some_images(self, points: Iterable[int]) -> Perm:
+        """Points that can stand first in a product, in place of a permutation, to get their images."""
         if self.small:
-            return bytes(images) + bytes(range(self.size, 256))
+            return bytes(points)
         import numpy as np
 
-        return np.fromiter(images, np.intp if self.size < NARROW_FROM else np.int32, self.size).data
+        return np.fromiter(points, np.intp if self.size < NARROW_FROM else np.int32).data
+
+    def pack(self, images: Iterable[int]) -> Perm:
+        """The permutation with these images of 0, 1, ..."""
+        return bytes(images) + bytes(range(self.size, 256)) if self.small else self.some_images(images)
 
     def encode(self, permutation: Permutation) -> Perm:
         """A user's permutation, all of whose points must be in the domain."""

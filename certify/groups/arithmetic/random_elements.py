@@ -12,12 +12,10 @@ WELL_MIXED = 50  # steps of warming up, where a few more lines of program do not
 class Mixer:
     """Words grow exponentially, at two products a step, so few program lines give well-mixed elements."""
 
-    def __init__(
-        self, generators: Sequence[Element], random: Random, warm_up: int = 0, already_random: bool = False
-    ) -> None:
+    def __init__(self, generators: Sequence[Element], random: Random, warm_up: int = 0) -> None:
         self.domain, self.generators, self.random = generators[0].domain, generators, random
         self.pool = list(generators)
-        if len(generators) > POOL and not already_random:
+        if len(generators) > POOL:
             self.pool = [product(self.domain, subproduct(generators, random)) for _ in range(POOL)]
         while len(self.pool) < 4:
             self.pool.append(product(self.domain, subproduct(generators, random)))

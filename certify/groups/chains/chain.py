@@ -49,6 +49,17 @@ class Chain:
     def __contains__(self, perm: Perm) -> bool:
         return self.failure(perm) is None
 
+    def lacks(self, letters: Letters, start: int = 0) -> bool:
+        """Whether a word fails to sift, judged by the images of the base alone."""
+        images = self.domain.some_images(self.base())
+        for element, exponent in letters:
+            images = self.domain.multiply(images, element.power(exponent))
+        for level, tree in enumerate(self.trees[start:], start):
+            if images[level] not in tree.edges:
+                return True
+            images = tree.divide(images, images[level])
+        return False
+
     def divisor(self, perm: Perm) -> Letters:
         """The word by which sifting multiplies `perm`."""
         letters: Letters = []

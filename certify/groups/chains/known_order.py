@@ -1,58 +1,62 @@
-"""Chains for stabilisers of known order. They only bound it from below, so short words matter most."""
+"""Strong generators for a stabiliser of known order, on a known base.
 
-from collections.abc import Sequence
+They only bound the order from below, so short words matter most. A word is first sifted on the base alone,
+and is multiplied out only if it adds something.
+"""
+
 from random import Random
 
-from certify.groups.arithmetic.elements import Element, distinct, product, subproduct
-from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.arithmetic.elements import Element, Letters, distinct, product, subproduct
 from certify.groups.chains.actions import Restriction
 from certify.groups.chains.chain import Chain
-from certify.groups.chains.schreier_sims import SIFTS, Builder
 from certify.groups.chains.trees import Tree
+from certify.support.attempt import Unlucky
 
-SHORT_TRIES = 6  # misses before the words are mixed
-SHORT_BASE = 12  # a longer one is followed, since it was chosen to keep the levels narrow
-
-
-class Bounder(Builder):
-    """A builder that seldom mixes, and prefers long orbits, which reach the order in few levels."""
-
-    misses = 0  # rounds in a row that added nothing
-
-    def draw(self, tree: Tree) -> Element:
-        """A short word in a tree's generators; after some misses, ever better mixed elements.
-
-        Short words are few, and never get round a long cycle.
-        """
-        if self.misses < SHORT_TRIES:
-            return product(tree.domain, subproduct(tree.generators, self.random))
-        if tree not in self.mixers:
-            self.mixers[tree] = Mixer(tree.label_elements(), self.random)
-        return self.mixers[tree].draw()
-
-    def choose_point(self, generators: Sequence[Element]) -> int:
-        """A random moved point."""
-        perm, size = generators[0].perm, self.domain.size
-        start = self.random.randrange(size)
-        return next(x % size for x in range(start, start + size) if perm[x % size] != x % size)
+PATIENCE = 3  # rounds that add nothing, before the stabiliser gets another generator and the words grow
+MISSES = 60  # rounds, before the order is doubted
 
 
-def stabiliser_chain(tree: Tree, group: Chain, action: Restriction, random: Random) -> Chain | None:
-    """A chain in `action` for the stabiliser of the tree's root in `group`; None if it falls short."""
-    prefix = [action.point(point) for point in group.base()] if len(group.trees) > SHORT_BASE else []
-    builder, order = Bounder(action.domain, random, prefix), group.order() // len(tree)
-    trees = builder.chain.trees
+def stabiliser_chain(
+    tree: Tree, group: Chain, action: Restriction, random: Random
+) -> tuple[list[Element], Chain]:
+    """Generators for the stabiliser of the tree's root in `group`, and a chain for them in `action`."""
+    domain, misses, order = action.domain, 0, group.order() // len(tree)
 
-    def fixing() -> Element:
-        return action.element(tree.fix_root([(builder.draw(tree), 1)]))
+    def word(level: Tree, below: list[Element]) -> Letters:
+        """It starts with a transversal element, since short words never get round a long cycle."""
+        pool = level.label_elements() + below
+        letters = level.word(random.choice(level.points)) if misses else []
+        return letters + [each for _ in range(1 + misses // PATIENCE) for each in subproduct(pool, random)]
 
-    builder.descend(distinct([fixing(), fixing()]), 2)
-    while builder.chain.order() < order and builder.misses < 6 * SIFTS:
+    def fixing(level: Tree) -> list[Element]:
+        return distinct(level.fix_root(word(level, [])) for _ in range(2))
+
+    generators = elements = [*map(action.element, fixing(tree))]
+    chain = Chain(domain)
+    trees = chain.trees
+    for point in group.base():
+        trees.append(Tree(domain, action.point(point), elements))
+        elements = fixing(trees[-1]) if len(trees[-1]) > 1 else elements
+
+    def absorb(element: Element, start: int) -> None:
+        rest, level = chain.residue(element, start)
+        if level == len(trees):
+            raise Unlucky
+        trees[level] = trees[level].with_generator(rest)
+
+    while (before := chain.order()) < order and misses < MISSES:
         # The levels below come first: a further generator at the top is one more for the checker to sift.
-        mended = any(map(builder.try_level, reversed(range(len(trees)))))
-        due = builder.misses % 3 == 2 or builder.misses > SHORT_TRIES
-        if due and not mended and (element := fixing()).perm not in builder.chain:
-            builder.widen(element)
-            mended = True
-        builder.misses = 0 if mended else builder.misses + 1
-    return builder.chain.trimmed() if builder.chain.order() == order else None
+        for level in reversed(range(len(trees))):
+            letters = word(trees[level], [g for each in trees[level + 1 :] for g in each.generators[-2:]])
+            if chain.lacks(letters, level):
+                absorb(product(domain, letters), level)
+        if misses % PATIENCE == PATIENCE - 1 and chain.order() == before:
+            element = action.element(tree.fix_root(word(tree, [])))
+            if chain.lacks([(element, 1)]):
+                generators = [*generators, element]
+                absorb(element, 0)
+                trees[0] = trees[0].with_generator(element)
+        misses = 0 if chain.order() > before else misses + 1
+    if chain.order() != order:
+        raise Unlucky
+    return generators, chain

@@ -2,8 +2,10 @@
 
 from certify.proofs.arguments import Data
 from certify.proofs.parts.chains import ChainArgument
+from certify.proofs.parts.copies import copies
 from certify.proofs.parts.notation import Symbols, claimed_elements, claimed_group, named
 from certify.proofs.parts.orders import order_reason, order_steps
+from certify.proofs.parts.reasons.chains import Deferred, chain_steps
 from certify.proofs.values import Record, Symbol
 from checker.ledger import Derivation
 
@@ -31,6 +33,9 @@ def stabiliser(derivation: Derivation) -> Data:
     chain = claimed_chain(derivation, symbols)
     answer = symbols.generated(Symbol("H"), "h", chain.group.space, claimed_elements(derivation))
     own = [ChainArgument(symbols, answer, each).record() for each in named(step.steps, "stabiliser chain")]
+    bounds = named(step.steps, "copies on blocks")
+    if bounds:  # for templates that are written to show a chain
+        own = [Deferred(lambda: ChainArgument(symbols, answer, chain_steps(answer)[0]).record())]
     strong = set() if own else set(chain.checked.chain.generators[step.values["level"]])
     given = list(zip(answer.names, answer.elements, named(step.steps, "sifting"), strict=True))
     record = chain.record()
@@ -44,6 +49,7 @@ def stabiliser(derivation: Derivation) -> Data:
         ],
         "siftings": [chain.sifting(name, sift) for name, each, sift in given if each not in strong],
         "generated": own[0] if own else None,
+        "copies": copies(symbols, record, bounds[0]) if bounds else None,
     }
 
 

@@ -83,7 +83,11 @@ def read_theorem(claim: Json, evidence: Json) -> Theorem:
 
 def read_chain(generators: list[Cycles], group: Json) -> list[Step]:
     """The steps of an elementary group, from the top down."""
-    if group["jordan"] or any(step["rule"] != "schreier" for step in group["steps"]):
+    if (
+        group.keys() & {"rebase", "copies"}
+        or group["jordan"]
+        or any(step["rule"] != "schreier" for step in group["steps"])
+    ):
         raise NotElementary
     points = base_points(generators, group)
     if len(set(points)) < len(points):  # a second step at one level has a block of several points

@@ -47,7 +47,13 @@ class ChainArgument:
                 self.wreaths[depth] = WreathArgument(symbols, self.top, image, each, argue)
                 self.quotients.append(self.wreaths[depth].record)
             self.top = image
-        self.steps = Steps(self.symbols, self.top, self.checked.chain, step.steps, small)
+        changes, chain = [each.values for each in named(step.steps, "change of base")], self.checked.chain
+        self.steps = Steps(
+            self.symbols, self.top, changes[0]["before"] if changes else chain, step.steps, small
+        )
+        self.new_levels = [
+            self.steps.new_level(chain, *at) for each in changes for at in enumerate(each["levels"])
+        ]
         for wreath in self.wreaths.values():
             wreath.add_patterns(self.checked.fixed)
 
@@ -71,7 +77,8 @@ class ChainArgument:
             steps=Rows(range(len(rules)), steps.record),
             rules=[Record(rule=rule, count=rules.count(rule)) for rule in dict.fromkeys(rules)],
             last=steps.groups[-1] if rules else None,
-            recovered=steps.generators_sifted(self.step.steps, chain.named),
+            recovered=steps.generators_sifted(self.step.steps, steps.chain.named),
+            new_levels=self.new_levels,
             levels=Rows(range(len(chain.base)), self._level),
             picture=Bars(bars[:MOST_BARS]),
             stabiliser=self._stabiliser(),

@@ -55,6 +55,25 @@ class Steps:
         if self.reaches_group:
             self.groups[-1] = group.symbol
 
+    def new_level(self, chain: Chain, level: int, positions: list[int]) -> Record:
+        """A level of a chain on another base, through which later sifts go."""
+        tree, number = chain.trees[level], self.symbols.fresh("K").index
+        self.transversals[tree] = Transversal(tree, self.named(positions), self._short_cut, number)
+        return Record(**self._orbit(tree, chain.base[:level]))
+
+    def _orbit(self, tree: Tree, fixed: list[int]) -> dict[str, object]:
+        transversal = self.transversals[tree]
+        return {
+            "number": transversal.number,
+            "fixed": points_of(self.space, fixed),
+            "point": self.point(tree.root),
+            "orbit": self.orbit(tree),
+            "points": points_of(self.space, sorted(tree.edges)),
+            "labels": list(dict.fromkeys(transversal.given)),
+            "short_cuts": transversal.short_cuts(),
+            "transversal": transversal.elements(),
+        }
+
     def _short_cut(self, value: Perm) -> Name:
         return self.by_value[value] if value in self.by_value else self.symbols.fresh("t")
 
@@ -108,18 +127,11 @@ class Steps:
         trees = [each for each in [*below[:level], tree, *below[level + 1 :]] if len(each.edges) > 1]
         return Record(
             rule=rule,
-            number=transversal.number,
             group=self.groups[position],
             subgroup=self.groups[position - 1] if position else None,
             index=step.values["index"],
             order=Number(decimal_product([len(each.edges) for each in trees])),
-            fixed=points_of(self.space, self.chain.base[:level]),
-            point=self.point(tree.root),
-            orbit=self.orbit(tree),
-            points=points_of(self.space, sorted(tree.edges)),
-            labels=list(dict.fromkeys(transversal.given)),
-            short_cuts=transversal.short_cuts(),
-            transversal=transversal.elements(),
+            **self._orbit(tree, self.chain.base[:level]),
             orbits=[self.orbit(each) for each in trees],
             sizes=[len(each.edges) for each in trees],
             **getattr(self, f"_{rule}")(position, step, transversal),

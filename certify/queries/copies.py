@@ -1,0 +1,54 @@
+"""Evidence that a stabiliser's generators are enough, with one description for all the blocks of a kind."""
+
+from collections.abc import Sequence
+
+from certify.groups.analysis import analyse
+from certify.groups.arithmetic.orbits import orbits
+from certify.groups.permutation import Permutation
+from certify.groups.structure import Layer, Structure
+from certify.queries.descriptions import Description
+from certify.queries.envelope import Json
+from certify.support.attempt import Attempt
+
+REPEATS = 16  # with no more blocks that repeat another, the answer's own group is described as a whole
+
+Kind = tuple[list[Permutation], list[int]]  # the generators on a first block, and a point of each block
+
+
+def generation_evidence(structure: Structure, answer: Sequence[Permutation], attempt: Attempt) -> Json:
+    """The evidence `generated` for the generators that the structure gave."""
+
+    def described(generators: Sequence[Permutation]) -> Json:
+        return Description(analyse(generators, attempt), attempt).evidence
+
+    if sum(len(layer.blocks) - 1 for layer in structure.layers) <= REPEATS:
+        return described(answer)
+    members, layers = answer, []
+    for layer in structure.layers:
+        images = [layer.project(each) or Permutation() for each in members]
+        layers.append(kinds_of_block(layer, members, images))
+        members = images
+    if sum(len(points) - 1 for kinds in layers for _, points in kinds) <= REPEATS:
+        return described(answer)
+    copies = [[{"blocks": points, "group": described(own)} for own, points in kinds] for kinds in layers]
+    return {"copies": copies, "quotient": described(members)}
+
+
+def kinds_of_block(layer: Layer, members: Sequence[Permutation], images: list[Permutation]) -> list[Kind]:
+    """One block from each orbit that has generators of its own, gathered by what those do to the places."""
+    blocks = layer.blocks
+    owner = {point: b for b, block in enumerate(blocks) for point in block}
+    place = {point: i for block in blocks for i, point in enumerate(block)}
+    inside, moves = dict[int, list[Permutation]](), []
+    for member, image in zip(members, images, strict=True):
+        if image.cycles:
+            mapping = member.mapping()
+            moves.append([owner[mapping.get(block[0], block[0])] for block in blocks])
+        elif len(moved := {owner[point] for point in member.support()}) == 1:
+            inside.setdefault(moved.pop(), []).append(member)
+    kinds: dict[object, Kind] = {}
+    for b, *_ in orbits(moves, inside):
+        mappings = map(Permutation.mapping, inside[b])
+        places = tuple(tuple(place[each.get(x, x)] for x in blocks[b]) for each in mappings)
+        kinds.setdefault(places, (inside[b], []))[1].append(blocks[b][0])
+    return list(kinds.values())
