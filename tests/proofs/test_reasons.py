@@ -7,10 +7,12 @@ from random import Random
 import pytest
 
 import certify
+from certify.audit import audit_claims
 from certify.groups.permutation import Group, Permutation
 from certify.proofs.environment import BUILT_IN
 from tests.helpers.groups import M11
 from tests.proofs.samples import cube_order, flat, m11_order, proof
+from tests.soundness.topics.reasons import SIGNED, TETRAD
 
 POCKET = """U = (3,20,8,22)(4,18,7,24)(9,11,12,10), R = (1,2,4,3)(11,23,16,20)(12,24,15,19),
     F = (2,14,8,12)(4,16,6,10)(17,18,20,19)"""
@@ -110,3 +112,19 @@ def test_long_generators_come_after_the_claim_and_no_line_overruns():
     assert "|G| = 1024128 = 2^7 · 3^2 · 7 · 127" in flat(text[:400])
     for each in (text, proof(cube_order()), proof(cube_order(), detail="full")):
         assert max(map(len, each.splitlines())) <= 88
+
+
+@pytest.mark.parametrize(
+    "question, phrase",
+    [
+        ({"query": "order", "generators": ["(1,2,3)(4,5)"]}, "the group is cyclic"),
+        ({"query": "order", "generators": ["(1,2,3,4)", "(2,4)"]}, "normal cyclic subgroup of index 2"),
+        ({"query": "order", "generators": SIGNED}, "indices 3!, 2^3 / 2"),
+        ({"query": "member", "generators": SIGNED, "element": "(1,3,2)"}, "breaks up blocks"),
+        ({"query": "member", "generators": TETRAD, "element": "(5,6,7)"}, "a twist, modulo 3,"),
+        ({"query": "member", "generators": ["(1,2)(3,4)", "(5,6)"], "element": "(1,2)"}, "a parity"),
+    ],
+)
+def test_an_audit_gives_the_reason_in_a_sentence(question, phrase):
+    (verdict,) = audit_claims([question | {"answer": "7" if question["query"] == "order" else True}])
+    assert verdict.verdict == "refuted" and phrase in verdict.reason
