@@ -122,7 +122,7 @@ def test_long_generators_come_after_the_claim_and_no_line_overruns():
         ({"query": "order", "generators": SIGNED}, "indices 3!, 2^3 / 2"),
         ({"query": "member", "generators": SIGNED, "element": "(1,3,2)"}, "breaks up blocks"),
         ({"query": "member", "generators": TETRAD, "element": "(5,6,7)"}, "a twist, modulo 3,"),
-        ({"query": "member", "generators": ["(1,2)(3,4)", "(5,6)"], "element": "(1,2)"}, "a parity"),
+        ({"query": "member", "generators": [*SIGNED, "(7,8)"], "element": "(1,2)"}, "a parity"),
     ],
 )
 def test_an_audit_gives_the_reason_in_a_sentence(question, phrase):
