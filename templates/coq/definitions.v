@@ -1,5 +1,4 @@
-From Coq Require Import Bool List NArith ZArith.
-From Coq Require FinFun Inverse_Image.
+From Coq Require Import Bool List NArith ZArith SetoidList Inverse_Image Orders Permutation Sorted Mergesort.
 Import ListNotations.
 Open Scope N_scope.
 

@@ -5,8 +5,13 @@ from functools import cache
 from random import Random
 
 import certify
+from benchmarks import families
+from certify.proofs.coq.theorems import QUERIES
 from tests.helpers.groups import CUBE3, M11, TOPSPIN, show
+from tests.helpers.rules import wreath_steps_on_small_groups
+from tests.helpers.solving import chains_only
 from tests.proofs.cases import wreaths
+from tests.soundness.changes import stored
 
 MEMBERS = ["(1,3,8,9)(4,10,6,5)", "(3,9)(4,5)(6,10)(7,11)"]
 FAR = ["(0,1000000000,7)", "(7,1000000000)(3,123456789012345678901234567890)"]
@@ -57,26 +62,65 @@ def eight_queries():
     return named_queries().values()
 
 
-def other_rules():
-    """Claims that must be solved again."""
+@cache
+@chains_only()
+def strong_rules():
+    """Certificates that use the rule in their name."""
     two_steps_at_a_level = group([[[0, 2]]], [1, 2], ([1], 2), ([0], 2))
-    return {
+    with wreath_steps_on_small_groups():
+        storeys = families.wreath(
+            families.wreath(families.symmetric(3), families.cyclic(2)), families.cyclic(3)
+        )
+        scrambled = storeys.group(1)
+        solved = {
+            "Wreath order of storeys": certify.order(scrambled),
+            "Wreath base of storeys": certify.base(scrambled),
+            "Wreath stabiliser in storeys": certify.stabiliser(scrambled, [2, 9, 17]),
+        }
+    return solved | {
         "Jordan order": certify.order(TOPSPIN),
         "Jordan base": certify.base(TOPSPIN),
         "Jordan stabiliser": certify.stabiliser(TOPSPIN, [5, 2]),
         "Jordan member": certify.member(SYMMETRIC, "(3,30,7)"),
         "Jordan subgroup": certify.subgroup(SYMMETRIC, ["(3,30,7)", "(1,49)"]),
         **{
-            f"wreath {case.query}": case.certificate()
+            f"Wreath {case.name} {case.query}": case.certificate()
             for case in wreaths.cases()
-            if case.name == "direct-factor"
+            if case.query in QUERIES
         },
-        "normal order": certify.order(DIHEDRAL),
-        "normal stabiliser": certify.stabiliser(DIHEDRAL, 3),
-        "normal outsider": certify.subgroup(DIHEDRAL, ["()", "(1,2,3)"]),
-        "flipped edge": certify.member(CUBE3, "(2,31)"),
-        "blocks": written("order", ["(1,2,3,4)"], {"group": two_steps_at_a_level}, answer="4"),
-    }.values()
+        "Normal order": certify.order(DIHEDRAL),
+        "Normal stabiliser": certify.stabiliser(DIHEDRAL, 3),
+        "Normal outsider": certify.subgroup(DIHEDRAL, ["()", "(1,2,3)"]),
+        "DoubleCosets flipped edge": certify.member(CUBE3, "(2,31)"),
+        "Schreier on blocks": written("order", ["(1,2,3,4)"], {"group": two_steps_at_a_level}, answer="4"),
+    }
+
+
+def other_rules():
+    return strong_rules().values()
+
+
+def short_reasons():
+    """Claims that must be solved again."""
+    normal = {
+        "jordan": [],
+        "program": [],
+        "base": [1],
+        "steps": [{"rule": "normal", "element": 0, "index": 2}],
+    }
+    return [
+        certify.order(DIHEDRAL),
+        certify.order(CUBE3),
+        certify.member(CUBE3, "(2,31)"),
+        certify.subgroup(CUBE3, ["()", "(2,31)"]),
+        written("stabiliser", ["(1,2)"], {"group": normal, "generated": None}, points=[], answer=["(1,2)"]),
+    ]
+
+
+def stored_rules():
+    """Released certificates that were made to reach the corners of the rules."""
+    certificates = [case["certificate"] for case in stored("rules", "wreaths") if "certificate" in case]
+    return [each for each in certificates if each["claim"]["query"] in QUERIES and len(str(each)) < 3000]
 
 
 def corners():
@@ -110,6 +154,7 @@ def corners():
         "member by sifting": written("subgroup", s3, sifting, subgroup=["(3,2)"], answer=True),
         "children first": written("tree", ["(1,2)", "(3,2)"], {}, point=1, answer=shuffled),
         "long lists": certify.orbit([show((x, (x + 1) % 2100) for x in range(2100))], 0),
+        "long order": certify.order([show((x, (x + 1) % 260) for x in range(260)), "(0,1)"]),
         "awkward names": named(AWKWARD_NAMES),
         "names that Coq uses": named(["N", "Z", "S", "O", "I", "g", "y", "A", "x_1"]),
     }.values()

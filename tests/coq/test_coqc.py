@@ -1,27 +1,39 @@
 """What coqc says of the exported files."""
 
+import fcntl
+import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
 
 import certify
-from certify.proofs.coq import theorem_of, to_coq
+from certify.proofs.coq import theorem_of
+from certify.proofs.coq.library import PROVED_IN, files_for, source, with_needs
+from certify.proofs.coq.theorems import QUERIES, Theorem
 from certify.proofs.coq.writing import write_library, write_theorem
 from tests.coq import cases
-from tests.helpers.groups import M11
+from tests.helpers.forging import all_forgeries, changed
+from tests.helpers.groups import M11, TOPSPIN
 from tests.helpers.tools import require
+from tests.soundness.oracle import is_true
 
 CLOSED = "Closed under the global context\n"
 REFUTED = re.compile(r'has type "true = true" while it is expected to have type')
-PREAMBLE = "From Coq Require Import List NArith ZArith Lia.\nImport ListNotations.\nRequire Import Library.\n"
+PREAMBLE = "From Coq Require Import List NArith ZArith.\nImport ListNotations.\nRequire Import Library.\n"
 
 
 @pytest.fixture(scope="module")
-def coqc(tmp_path_factory):
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("coq")
+
+
+@pytest.fixture(scope="module")
+def coqc(folder):
     """Compile a text, in a folder where later ones can require it."""
-    program, folder = require("coqc"), tmp_path_factory.mktemp("coq")
+    program = require("coqc")
 
     def compile_text(text, name="Claim"):
         (folder / f"{name}.v").write_text(text, encoding="utf-8")
@@ -31,10 +43,17 @@ def coqc(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def after_library(coqc):
-    """Compile a text after the library, which is itself compiled only once."""
-    library = coqc(write_library(), "Library")
-    assert (library.returncode, library.stderr) == (0, "")
+def after_library(coqc, folder):
+    """Compile a text after the library, which is compiled only once, however many processes run the tests."""
+    shared = (folder.parents[1] if "PYTEST_XDIST_WORKER" in os.environ else folder.parent) / "coq-library"
+    with shared.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if shared.exists():
+            shutil.copytree(shared, folder, dirs_exist_ok=True)
+        else:
+            library = coqc(write_library(), "Library")
+            assert (library.returncode, library.stderr) == (0, "")
+            shutil.copytree(folder, shared)
     return lambda text: coqc(PREAMBLE + text)
 
 
@@ -51,46 +70,128 @@ def replaced(text, old, new):
     return text.replace(old, new)
 
 
-def shortened(text):
-    """The file without the last step of its chain."""
-    step = text.rindex(";\n     Step ")
-    return text[:step] + text[re.compile(r"\d\]\]").search(text, text.rindex("\n      [", step)).end() - 1 :]
+def unchecked(certificate):
+    """The theorem of a certificate that Python's checker has not seen."""
+    return write_theorem(Theorem(certificate["claim"], certificate["evidence"]))
 
 
-def test_the_command_writes_a_file_that_compiles_alone(coqc, cli, tmp_path):
-    certify.order(M11).save(tmp_path / "order.json.gz")
+def shortened(result, answer):
+    """The certificate without the lowest step of its chain, and with the answer that it then gives."""
+    certificate = changed(result.certificate, "claim.answer", answer)
+    return unchecked(
+        changed(certificate, "evidence.group.steps", certificate["evidence"]["group"]["steps"][1:])
+    )
+
+
+def all_evaluate_to_false(after_library, texts):
+    ending = 'vm_compute. match goal with |- false = true => idtac "false" end. Abort.\n'
+    run = after_library(in_modules(text[: text.index("vm_cast_no_check")] + ending for text in texts))
+    return (run.returncode, run.stdout, run.stderr) == (0, "false\n" * len(texts), "")
+
+
+@pytest.mark.parametrize("group", [M11, TOPSPIN])
+def test_the_command_writes_a_file_that_compiles_alone(coqc, cli, tmp_path, group):
+    certify.order(group).save(tmp_path / "order.json.gz")
     assert cli("prove", tmp_path / "order.json.gz", "--format", "coq", "-o", tmp_path / "order.v")[0] == 0
     run = coqc((tmp_path / "order.v").read_text(encoding="utf-8"))
     assert (run.returncode, run.stdout, run.stderr) == (0, CLOSED, "")
 
 
+def test_a_proof_compiles_beside_a_library_that_is_compiled_already(coqc, after_library, cli, folder):
+    certify.order(M11).save(folder / "order.json")
+    before = (folder / "Library.v").stat()
+    status, text, _ = cli(
+        "prove", folder / "order.json", "--format", "coq", "--library", folder / "Library.v"
+    )
+    run = coqc(text)
+    assert (status, run.returncode, run.stdout, run.stderr) == (0, 0, CLOSED, "")
+    assert (folder / "Library.v").stat().st_ino == before.st_ino and "Lemma" not in text
+
+
+def test_each_file_of_the_library_names_the_files_that_it_needs(after_library, folder):
+    """Coq lists the place of each definition, and of each use of one."""
+    text, listing = (folder / "Library.v").read_bytes(), (folder / "Library.glob").read_text()
+    starts = sorted((text.index(source(name).encode()), name) for name in files_for(PROVED_IN))
+
+    def file_at(place):
+        return max((each for each in starts if each[0] <= int(place)), default=(0, None))[1]
+
+    home = {
+        name: file_at(place)
+        for place, name in re.findall(r"(?m)^(?!binder)[a-z]+ (\d+):\d+ Checker (\S+)$", listing)
+    }
+    uses = {
+        (file_at(place), home.get(name))
+        for place, name in re.findall(r"(?m)^R(\d+):\d+ Library Checker (\S+) ", listing)
+    }
+    assert len(uses) > 100
+    assert [(user, used) for user, used in uses if used and used not in with_needs([user])] == []
+
+
 @pytest.mark.parametrize(
-    "family", [cases.eight_queries, cases.other_rules, cases.corners, cases.random_claims]
+    "family",
+    [
+        cases.eight_queries,
+        cases.other_rules,
+        cases.stored_rules,
+        cases.short_reasons,
+        cases.corners,
+        cases.random_claims,
+    ],
 )
 def test_theorems_compile_without_assumptions(after_library, family):
-    certificates = list(family())
-    run = after_library(in_modules(map(theorem_text, certificates)))
-    assert (run.returncode, run.stdout, run.stderr) == (0, CLOSED * len(certificates), "")
+    """The assumptions of all are listed at once, since that takes longer than a small proof."""
+    texts = [replaced(theorem_text(each), "Print Assumptions claim.", "") for each in family()]
+    every = ", ".join(f"Case{i}.claim" for i in range(len(texts)))
+    run = after_library(in_modules(texts) + f"Definition every := ({every}).\nPrint Assumptions every.\n")
+    assert (run.returncode, run.stdout, run.stderr) == (0, CLOSED, "")
 
 
 def wrong_order():
-    return replaced(to_coq(cases.encoded(certify.order(M11))), "has_order G 7920", "has_order G 7921")
+    return replaced(theorem_text(certify.order(M11)), "has_order G 7920", "has_order G 7921")
 
 
 def wrong_word():
-    return replaced(to_coq(cases.encoded(certify.member(M11, "a1 a2^3 a1"))), "Pow 1 3", "Pow 1 2")
+    return replaced(theorem_text(certify.member(M11, "a1 a2^3 a1")), "Pow 1 3", "Pow 1 2")
 
 
 def shortened_chain():
     """The order is changed to match, so that only Schreier's lemma stands in the way."""
-    return replaced(shortened(to_coq(cases.encoded(certify.order(M11)))), "G 7920", "G 990")
+    return shortened(certify.order(M11), "990")
 
 
-@pytest.mark.parametrize("forged", [wrong_order, wrong_word, shortened_chain])
-def test_a_forged_file_does_not_compile(coqc, forged):
-    run = coqc(forged())
+def forgery(name):
+    return lambda: unchecked(next(each.certificate for _, each in all_forgeries() if each.name == name))
+
+
+@pytest.mark.parametrize(
+    "forged",
+    [
+        wrong_order,
+        wrong_word,
+        shortened_chain,
+        pytest.param(forgery("block-stabiliser-too-small"), id="Schreier's lemma on blocks"),
+        pytest.param(forgery("cosets-ill-defined"), id="double-coset test"),
+        pytest.param(forgery("does-not-normalise"), id="normal step"),
+        pytest.param(forgery("five-cycle"), id="Jordan's step"),
+        pytest.param(forgery("twist-on-the-way-back"), id="wreath step"),
+    ],
+)
+def test_a_forged_file_does_not_compile(after_library, forged):
+    run = after_library(forged())
     assert run.returncode != 0 and run.stdout == ""
     assert REFUTED.search(" ".join(run.stderr.split()))
+
+
+def test_the_check_of_each_forgery_of_a_rule_evaluates_to_false(after_library):
+    """Those with a true claim are left out: Coq may well find that their evidence suffices."""
+    malformed = ("unknown-rule", "step-of-neither-kind", "leading-zero")
+    forged = [each for family, each in all_forgeries() if family in ("chains", "wreaths")]
+    claims = [each.certificate for each in forged if each.name not in malformed]
+    texts = [
+        unchecked(each) for each in claims if each["claim"]["query"] in QUERIES and not is_true(each["claim"])
+    ]
+    assert len(texts) > 50 and all_evaluate_to_false(after_library, texts)
 
 
 def test_the_check_of_each_false_claim_evaluates_to_false(after_library):
@@ -110,13 +211,11 @@ def test_the_check_of_each_false_claim_evaluates_to_false(after_library):
         replaced(texts["stabiliser"], "fixes g [1]", "fixes g [1; 2]"),
         replaced(texts["base"], "is_base G [1; 2; 3; 4]", "is_base G [1; 2; 3]"),
         replaced(texts["order"], "group [a1; a2]", "group [a1; a2; [[1; 2]]]"),
-        shortened(texts["base"]),
+        shortened(certify.base(M11), [1, 2, 3]),
     ]
-    ending = 'vm_compute. match goal with |- false = true => idtac "false" end. Abort.\n'
-    run = after_library(in_modules(text[: text.index("vm_cast_no_check")] + ending for text in forged))
-    assert (run.returncode, run.stdout, run.stderr) == (0, "false\n" * len(forged), "")
+    assert all_evaluate_to_false(after_library, forged)
 
 
 def test_the_definitions_mean_what_they_say(after_library):
-    run = after_library(Path(__file__).with_name("meaning.v").read_text())
+    run = after_library("From Coq Require Import Lia.\n" + Path(__file__).with_name("meaning.v").read_text())
     assert (run.returncode, run.stderr) == (0, "")

@@ -6,9 +6,9 @@ import pytest
 
 import certify
 import checker
-from certify.proofs.coq import cost, solving, theorem_of, to_coq
-from certify.proofs.coq.evidence import NotElementary, read_theorem
-from certify.proofs.coq.writing import write_library
+from certify.proofs.coq import cost, theorem_of, to_coq
+from certify.proofs.coq.library import PROVED_IN, files_for, source
+from certify.proofs.coq.writing import write_library, write_theorem
 from certify.support.errors import InputError, LimitError
 from tests.coq import cases
 from tests.helpers.forging import changed
@@ -56,14 +56,71 @@ def test_a_tree_keeps_its_rows_in_order():
     assert text.endswith("schreier_tree [a1; a2] 1 [Child 3 2 (-2); Root 1; Child 2 1 1].")
 
 
-def test_other_rules_are_not_taken_for_elementary():
-    for each in cases.other_rules():
-        certificate = getattr(each, "certificate", each)
-        with pytest.raises(NotElementary):
-            read_theorem(certificate["claim"], certificate["evidence"])
+def test_the_strong_rules_are_replayed_as_they_stand():
+    for name, each in cases.strong_rules().items():
+        certificate, theorem = getattr(each, "certificate", each), theorem_of(cases.encoded(each))
+        assert re.search(rf"\b{name.split()[0]}\s", write_theorem(theorem)), name
+        assert (
+            theorem.reason["group"] == certificate["evidence"].get("reason", certificate["evidence"])["group"]
+        )
 
 
-def test_solving_again_keeps_the_claim():
+def test_a_rule_that_coq_lacks_is_replaced_and_the_claim_is_kept():
+    for each in cases.short_reasons():
+        certificate, theorem = getattr(each, "certificate", each), theorem_of(cases.encoded(each))
+        assert theorem.claim == certificate["claim"] and theorem.evidence != certificate["evidence"]
+
+
+def test_a_file_holds_only_the_lemmas_that_it_uses():
+    def titles(certificate):
+        text = to_coq(cases.encoded(certificate))
+        return {name for name in files_for(PROVED_IN) if source(name) in text}
+
+    assert titles(certify.orbit(M11, 1)) == {"tables", "elements", "routes", "orbits", "swaps", "orbit"}
+    rules = {"schreier", "double_cosets", "normal_step", "jordan", "wreath", "parity", "tree"}
+    assert titles(certify.order(M11)) & rules == {"schreier"}
+    assert titles(cases.named(["Jordan", "Wreath"])) & rules == {"schreier"}
+    assert titles(cases.strong_rules()["Normal order"]) & rules == {"normal_step"}
+
+
+def test_a_long_order_keeps_its_digits():
+    result = certify.order(symmetric(260))
+    parts = re.findall(r"\d+", statement(result).split("digits)")[1])
+    assert "".join(parts[:-1]) == result.certificate["claim"]["answer"] and set(map(len, parts[1:-1])) == {90}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["-o", "a.v", "--library", "my-library.v"], "Coq cannot require my-library.v"),
+        (["-o", "a.html", "--library", "Permcert.v"], "only with a Coq proof"),
+        (["-o", "a.v", "--library", "Permcert.v", "--fragment"], "not with --fragment"),
+        (["-o", "Permcert.v", "--library", "./Permcert.v"], "would overwrite its library"),
+        (["-o", "a.v", "--library", "Mine.v"], "Mine.v is not permcert's library"),
+    ],
+)
+def test_a_library_that_cannot_serve_is_refused(cli, tmp_path, monkeypatch, arguments, cause):
+    monkeypatch.chdir(tmp_path)
+    certify.order(M11).save("order.json")
+    (tmp_path / "Mine.v").write_text("Definition mine := 1.")
+    status, _, error = cli("prove", "order.json", *arguments)
+    assert status == 2 and cause in " ".join(error.split())
+    assert {each.name for each in tmp_path.iterdir()} == {"order.json", "Mine.v"}
+    assert (tmp_path / "Mine.v").read_text() == "Definition mine := 1."
+
+
+def test_the_library_of_another_release_is_replaced(cli, tmp_path):
+    certify.order(M11).save(tmp_path / "order.json")
+    (tmp_path / "Old.v").write_text(write_library()[:1000])
+    status, text, _ = cli(
+        "prove", tmp_path / "order.json", "--format", "coq", "--library", tmp_path / "Old.v"
+    )
+    assert (
+        status == 0 and "Require Import Old." in text and (tmp_path / "Old.v").read_text() == write_library()
+    )
+
+
+def test_the_theorem_keeps_the_claims_own_answer():
     base, stabiliser = certify.base(TOPSPIN), certify.stabiliser(TOPSPIN, [5, 2])
     assert statement(base).endswith(f"is_base G {base.answer}.".replace(",", ";"))
     listed = statement(stabiliser).split("Definition H")[1].split("Theorem")[0]
@@ -108,9 +165,9 @@ def test_a_query_that_is_not_covered_is_named():
         to_coq(cases.encoded(cases.written("word", ["(1,2)"], {}, **own)))
 
 
-def test_a_hopeless_group_is_refused_before_it_is_solved_again(cli, tmp_path, monkeypatch):
-    monkeypatch.delattr(solving, "solve")
-    certify.order(symmetric(1000)).save(tmp_path / "order.json")
+def test_a_hopeless_claim_is_refused(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(cost, "MAX_SECONDS", 0)
+    certify.order(symmetric(100)).save(tmp_path / "order.json")
     status, output, error = cli("prove", tmp_path / "order.json", "--format", "coq")
     assert (status, output) == (3, "")
     assert "too large for a Coq proof: coqc would take" in " ".join(error.split())
@@ -130,7 +187,5 @@ def test_an_elementary_certificate_is_used_as_it_stands():
         {"group": cases.group([[[0, 5]], [[1, 3]]], [3, 1], ([3], 2), ([1, 0], 3))},
         answer="6",
     )
-    steps = [
-        (step.point, step.lines, step.positions) for step in theorem_of(cases.encoded(certificate)).chain
-    ]
-    assert steps == [(3, [], [1, 0]), (1, [[(0, 3)]], [2])]
+    text = " ".join(write_theorem(theorem_of(cases.encoded(certificate))).split())
+    assert "(Chain [[Pow 0 5]; [Pow 1 3]] [3; 1] [Schreier [3] 2; Schreier [1; 0] 3])." in text

@@ -42,6 +42,15 @@ def prove(
         bool, typer.Option("--fragment", help="Leave out the title and preamble, to paste into a document.")
     ] = False,
     templates: Templates = None,
+    library: Annotated[
+        Path | None,
+        typer.Option(
+            "--library",
+            metavar="FILE",
+            callback=writable,
+            help="Keep Coq's lemmas in this file, to be compiled once, and have the proof require it.",
+        ),
+    ] = None,
 ) -> None:
     """Verify a certificate, then write its proof."""
     from certify import proofs
@@ -57,7 +66,16 @@ def prove(
     if output is not None and certificate != "-" and output.exists() and output.samefile(certificate):
         raise InputError(f"the proof would overwrite its certificate {certificate}; give -o another file")
     chosen = format or PROOF_SUFFIXES.get(output.suffix.lower() if output else "", "text")
-    proof = proofs.prove(data, chosen, detail=detail, fragment=fragment, templates=templates)
+    if library is None:
+        proof = proofs.prove(data, chosen, detail=detail, fragment=fragment, templates=templates)
+    elif chosen != "coq" or fragment or templates is not None:
+        raise InputError("--library goes only with a Coq proof, and not with --fragment or --templates")
+    elif output is not None and output.resolve() == library.resolve():
+        raise InputError(f"the proof would overwrite its library {library}; give -o another file")
+    else:
+        from certify.proofs.coq import to_coq_with_library
+
+        proof = to_coq_with_library(data, library)
     if output is None:
         print(proof.rstrip("\n"))
     else:

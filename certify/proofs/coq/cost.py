@@ -3,89 +3,103 @@
 The rates are rough. benchmarks/coq.py prints each estimate beside what it measures.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from certify.groups.permutation import Word
-from certify.proofs.coq.evidence import Step, Theorem
+from certify.proofs.coq.theorems import Theorem
+from certify.queries.envelope import Json
 from certify.support.errors import LimitError
 
 MAX_SECONDS = 1800
 MAX_BYTES = 8 * 10**9
 
-SECONDS_A_BIT = 3e-8  # of a point whose image is looked up
+SECONDS_A_BIT = 1.5e-8  # of a point whose image is looked up
 SECONDS_A_NUMERAL = 5e-4
+SECONDS_A_SQUARED_DIGIT = 1e-7  # of an order
 BYTES_A_NODE = 100  # of a table, with the garbage collector's margin
 BYTES_A_NUMERAL = 10_000
+MULTIPLIED_OUT = 64  # a tree on at most so many points keeps an element for each, as does a Schreier step's
 
 
-def too_large(cause: str) -> LimitError:
-    """The error for a claim that is true, but out of Coq's reach."""
-    return LimitError(
-        f"the certificate is verified, but its elementary form is too large for a Coq proof: {cause}"
-    )
+class Work(NamedTuple):
+    """Some products of tables, the tables that are kept, the numerals read, and a bound on the degree."""
+
+    products: float
+    tables: int = 0
+    numerals: int = 0
+    degree: float = float("inf")
 
 
 def require_affordable(theorem: Theorem) -> None:
     """Raise `LimitError` unless coqc can be expected to finish."""
-    require_within(*estimate(theorem))
+    seconds, memory = estimate(theorem)
+    if seconds > MAX_SECONDS:
+        cause = f"take some {seconds / 60:,.0f} minutes, and the limit is {MAX_SECONDS // 60}"
+    elif memory > MAX_BYTES:
+        cause = f"need some {memory / 1e9:,.1f} GB, and the limit is {MAX_BYTES / 1e9:.0f}"
+    else:
+        return
+    raise LimitError(f"the certificate is verified, but is too large for a Coq proof: coqc would {cause}")
 
 
 def estimate(theorem: Theorem) -> tuple[float, float]:
-    """The seconds and bytes that coqc needs, beyond those for the library."""
-    chains = [theorem.chain, theorem.own_chain or []]
-    steps = [step for chain in chains for step in chain]
-    words = [*theorem.reason.get("program", []), *theorem.reason.get("words", [])]
-    words += [line for step in steps for line in step.lines]
-    permutations = theorem.generators + theorem.others
-    products = word_products(words) + sum(map(chain_products, chains)) + len(permutations) * (len(steps) + 1)
-    products += len(theorem.others) * max((len(step.positions) for step in steps), default=0)
-    lines = max([len(theorem.reason.get("program", [])), *(len(step.lines) for step in steps)])
-    tables = 2 * (lines + sum(step.index + len(step.positions) for step in steps))
-    numerals = sum(len(cycle) for each in permutations for cycle in each) + 2 * sum(map(len, words))
-    numerals += {"orbit": len(theorem.points), "tree": 4 * len(theorem.depths)}.get(theorem.claim["query"], 0)
-    return resources(theorem.points, products, tables, numerals)
+    """The seconds and bytes that coqc needs, beyond those for the library.
 
-
-def require_prospect(theorem: Theorem, lengths: Sequence[int]) -> None:
-    """Refuse before solving if a chain with basic orbits of these lengths would cost too much at best."""
-    lengths = sorted(lengths)
-    if theorem.claim["answer"] is True:  # members need only a program, with a line or more at each level
-        products, tables = 10 * len(lengths), 2 * len(lengths)
-    else:
-        products, tables = sum(m * (below + 4) for below, m in enumerate(lengths)), 2 * sum(lengths)
-    require_within(*resources(theorem.points, products, tables, 0))
-
-
-def word_products(words: Iterable[Word]) -> int:
-    """The products of tables in some words. An element has two tables, and powers go by squaring."""
-    return sum(2 * (power.bit_length() + power.bit_count()) for word in words for _, power in word)
-
-
-def chain_products(chain: Sequence[Step]) -> int:
-    """The products of tables in the transversals, and in sifting each Schreier generator."""
-    return sum(
-        step.index * (2 + len(step.positions) * (below + 3)) for below, step in enumerate(reversed(chain))
-    )
-
-
-def resources(points: Sequence[int], products: int, tables: int, numerals: int) -> tuple[float, float]:
-    """Seconds and bytes. A table is a binary trie, so large points that lie far apart cost more."""
+    A table is a binary trie, so large points that lie far apart cost more.
+    """
+    claim, permutations = theorem.claim, theorem.generators + theorem.others
+    written = [point for each in permutations for cycle in each for point in cycle]
+    points = {0, *written}
     bits = sum(point.bit_length() + 1 for point in points)
     nodes = max(len(points), bits - len(points) * len(points).bit_length())
-    length = max(1, bits / (16 * len(points))) if points else 1
-    return (
-        products * (bits + nodes) * SECONDS_A_BIT + numerals * length * SECONDS_A_NUMERAL,
-        tables * nodes * BYTES_A_NODE + numerals * length * BYTES_A_NUMERAL,
-    )
+    length = max(1, bits / (16 * len(points)))
+    numerals = len(written) + len(points) * {"orbit": 1, "tree": 4}.get(claim["query"], 0)
+    digits = len(claim["answer"]) if claim["query"] == "order" else 0
+    seconds, memory = SECONDS_A_SQUARED_DIGIT * digits**2, 0.0
+    for work in [Work(0, 0, numerals), *work_of(theorem, len(permutations))]:
+        share = min(1, work.degree / len(points))
+        seconds += work.products * share * (bits + nodes) * SECONDS_A_BIT
+        seconds += work.numerals * length * SECONDS_A_NUMERAL
+        memory += work.tables * share * nodes * BYTES_A_NODE + work.numerals * length * BYTES_A_NUMERAL
+    return seconds, memory
 
 
-def require_within(seconds: float, memory: float) -> None:
-    """Hold an estimate to the limits."""
-    if seconds > MAX_SECONDS:
-        raise too_large(
-            f"coqc would take some {seconds / 60:,.0f} minutes, and the limit is {MAX_SECONDS // 60}"
-        )
-    if memory > MAX_BYTES:
-        raise too_large(
-            f"coqc would need some {memory / 1e9:,.1f} GB, and the limit is {MAX_BYTES / 1e9:.0f}"
-        )
+def work_of(theorem: Theorem, elements: int) -> Iterator[Work]:
+    """That of each part of the evidence, for a claim with so many permutations."""
+    reason = theorem.reason
+    yield program_work(reason.get("program", []) + reason.get("words", []))
+    for group in filter(None, [reason.get("group"), reason.get("generated")]):
+        yield from group_work(group, elements, whole=True)
+
+
+def program_work(words: list[Word]) -> Work:
+    """An element has two tables, and powers go by squaring."""
+    letters = [abs(power) for word in words for _, power in word]
+    products = sum(2 * (power.bit_length() + power.bit_count() - 1) for power in letters)
+    return Work(products, 2 * len(words), 2 * len(letters))
+
+
+def group_work(group: Json, elements: int, whole: bool) -> Iterator[Work]:
+    """Unless the chain acts on the `whole` set of points, its degree is guessed from its orbits."""
+    for reduction in group["jordan"]:
+        yield program_work(reduction["program"])
+        for factor in reduction.get("groups", []):
+            yield from group_work(factor, elements, whole=False)
+    steps, (products, tables, numerals, degree) = group["steps"], program_work(group["program"])
+    if group["jordan"] or not whole:
+        degree = 2 * sum(step["index"] for step in steps)
+    sift = 0  # the products in one, through the chain so far
+    for done, step in enumerate(steps):
+        index, count = step["index"], len(step.get("generators", []))
+        flat = index <= MULTIPLIED_OUT or step["rule"] == "schreier"
+        if step["rule"] == "schreier":
+            products += index * count * (sift + 3)
+        elif step["rule"] == "normal":
+            products += 4 * (done + index.bit_length()) + sift
+        else:
+            suborbits = len(step["suborbits"]) + 2
+            products += (suborbits * count + len(step["further"]) * min(index, suborbits**2)) * (sift + 12)
+        tables += 2 * index if flat else 2 * index.bit_length()
+        sift += 1 if flat else index.bit_length() // 2
+    yield Work(products + tables + elements * sift, tables, numerals, degree)

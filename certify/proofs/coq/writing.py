@@ -8,29 +8,38 @@ from functools import cache
 import jinja2
 
 from certify.groups.permutation import Word
-from certify.proofs.coq.evidence import Cycles, Theorem
+from certify.proofs.coq.library import PROVED_IN, files_for, source
+from certify.proofs.coq.theorems import Cycles, Theorem, depths
 from certify.proofs.environment import BUILT_IN
 
 LONGEST_LIST = 2000  # Coq's parser recurses on a list, so a longer one is joined from parts
 LONGEST_DECIMAL = 10**100  # Coq reads decimals in quadratic time, and hexadecimals in linear
+LONGEST_ORDER, PART = 500, 90  # in digits
 WIDTH = 100
 PLAIN_NAME = re.compile(r"(?![GH]$)[A-Za-z]_?[0-9]{0,9}")  # no keyword, and nothing that the theorem uses
 
 
-def write_file(theorem: Theorem) -> str:
-    """A whole file: the definitions, the library, and the theorem."""
-    return write_library() + "\n" + write_theorem(theorem)
+def write_file(theorem: Theorem, library: str | None = None) -> str:
+    """A whole file: the definitions and the lemmas that it uses, or a library's name; and the theorem."""
+    text = write_theorem(theorem)
+    if library is not None:
+        return environment().get_template("requires.v.j2").render(library=library) + "\n" + text
+    code = re.sub(r"\(\*.*\*\)", "", text)  # a comment may hold a user's name for a generator
+    return write_library(re.findall(r"[A-Za-z_]+", code)) + "\n" + text
 
 
-def write_library() -> str:
-    """The part that all files share."""
-    return environment().get_template("library.v.j2").render()
+def write_library(words: Iterable[str] | None = None) -> str:
+    """The definitions, and the lemmas behind these words; or the whole library, to be compiled alone."""
+    lemmas = map(source, files_for(PROVED_IN if words is None else words))
+    template = environment().get_template("library.v.j2")
+    return template.render(alone=words is None, definitions=[source("definitions")], lemmas=lemmas)
 
 
 def write_theorem(theorem: Theorem) -> str:
     """The evidence, the theorem and its proof."""
     template = environment().get_template("theorem.v.j2")
-    return template.render(vars(theorem), identifiers=identifiers(theorem.claim["names"]))
+    shown = {name: getattr(theorem, name) for name in ("claim", "evidence", "reason", "generators", "others")}
+    return template.render(shown, identifiers=identifiers(theorem.claim["names"]))
 
 
 @cache
@@ -43,9 +52,9 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    templates.filters.update(
-        {each.__name__: each for each in (number, numbers, listed, cycles, word, rows, comment, filled)}
-    )
+    filters = (number, numbers, decimal, listed, cycles, word, rows, depths, comment, filled)
+    templates.filters.update({each.__name__: each for each in filters})
+    templates.filters["each"] = lambda values, macro: map(macro, values)
     return templates
 
 
@@ -66,6 +75,14 @@ def number(value: int) -> str:
     """A numeral that can stand as an argument."""
     digits = str(value) if abs(value) < LONGEST_DECIMAL else hex(value)
     return f"({digits})" if value < 0 else digits
+
+
+def decimal(digits: str) -> str:
+    """A number from its digits. Coq cannot read a very long numeral, so that is put together from parts."""
+    if len(digits) <= LONGEST_ORDER:
+        return digits
+    parts = [digits[max(0, end - PART) : end] for end in range(len(digits), 0, -PART)]
+    return f"(fold_left (fun n digits => 10 ^ {PART} * n + digits)\n  {listed(reversed(parts))} 0)"
 
 
 def listed(terms: Iterable[str], separator: str = "; ") -> str:

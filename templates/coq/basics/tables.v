@@ -40,15 +40,71 @@ Lemma all_values_set {V} (P : point -> V -> Prop) x w t :
   P x w -> all_values P t -> all_values P (set x w t).
 Proof. intros Hw Ht y v. rewrite get_set. destruct (N.eqb_spec y x); [congruence|apply Ht]. Qed.
 
-(* Nothing is proved about this list: whoever uses it checks what they need. *)
-Fixpoint keys {V} (t : trie V) (path : positive -> positive) (rest : list point) : list point :=
+Lemma succ_pos_pred k : N.succ_pos (Pos.pred_N k) = k.
+Proof. destruct k; simpl; now rewrite ?Pos.succ_pred_double. Qed.
+
+Fixpoint keys {V} (t : trie V) : list positive :=
   match t with
-  | Leaf => rest
-  | Node l v r =>
-      let rest := keys l (fun k => path k~0%positive) (keys r (fun k => path k~1%positive) rest) in
-      if v then Pos.pred_N (path xH) :: rest else rest
+  | Leaf => []
+  | Node l v r => (if v then [xH] else []) ++ map xO (keys l) ++ map xI (keys r)
   end.
-Definition domain {V} (t : trie V) := keys t (fun k => k) [].
+Definition domain {V} (t : trie V) : list point := map Pos.pred_N (keys t).
+Definition count {T} (l : list T) := N.of_nat (length l).
+
+Lemma in_keys {V} (t : trie V) : forall k, In k (keys t) <-> lookup t k <> None.
+Proof.
+  induction t as [|l IHl v r IHr]; intros k; simpl; [tauto|]. rewrite !in_app_iff, !in_map_iff. split.
+  - intros [H|[(j & <- & H%IHl)|(j & <- & H%IHr)]]; auto. destruct v; [|easy]. now destruct H as [<-|[]].
+  - destruct k as [k|k|]; [intros H%IHr; eauto|intros H%IHl; eauto|]. destruct v; simpl; tauto.
+Qed.
+
+Lemma in_domain {V} (t : trie V) x : In x (domain t) <-> has t x = true.
+Proof.
+  transitivity (In (N.succ_pos x) (keys t)); [|rewrite in_keys; unfold has, get; now destruct (lookup t _)].
+  unfold domain. rewrite in_map_iff. split; [intros (k & <- & H); now rewrite succ_pos_pred|].
+  intros H. exists (N.succ_pos x). now rewrite N.pos_pred_succ.
+Qed.
+
+Lemma map_distinct {S T} (f : S -> T) l : (forall x y, f x = f y -> x = y) -> NoDup l -> NoDup (map f l).
+Proof. intros Hf. induction 1; simpl; constructor; [|easy]. now intros (y & ->%Hf & Hy)%in_map_iff. Qed.
+
+Lemma distinct_images {S T} (f : S -> T) l x y : NoDup (map f l) -> In x l -> In y l -> f x = f y -> x = y.
+Proof.
+  induction l as [|z l IH]; [easy|]. intros [New Distinct]%NoDup_cons_iff [->|Hx] [->|Hy] E; auto; destruct New.
+  - rewrite E. now apply in_map.
+  - rewrite <- E. now apply in_map.
+Qed.
+
+Lemma app_distinct {T} (l m : list T) : NoDup l -> NoDup m -> (forall x, In x l -> ~ In x m) -> NoDup (l ++ m).
+Proof. induction 1; simpl; [easy|]. intros Hm Apart. constructor; [rewrite in_app_iff; firstorder|auto]. Qed.
+
+Lemma domain_distinct {V} (t : trie V) : NoDup (domain t).
+Proof.
+  apply map_distinct; [intros j k E; now rewrite <- (succ_pos_pred j), E, succ_pos_pred|].
+  induction t as [|l IHl v r IHr]; simpl; [constructor|].
+  enough (NoDup (map xO (keys l) ++ map xI (keys r))).
+  - destruct v; [constructor|]; auto. now intros [(k & E & _)%in_map_iff|(k & E & _)%in_map_iff]%in_app_or.
+  - apply app_distinct; try (apply map_distinct; congruence).
+    now intros k (i & <- & _)%in_map_iff (j & E & _)%in_map_iff.
+Qed.
+
+Lemma has_get {V} (t : trie V) x : has t x = true <-> exists v, get t x = Some v.
+Proof. unfold has. destruct (get t x); split; eauto; [easy|now intros []]. Qed.
+
+Lemma fold_invariant {S T} (P : S -> Prop) (f : S -> T -> S) l :
+  (forall s t, In t l -> P s -> P (f s t)) -> forall s, P s -> P (fold_left f l s).
+Proof. induction l; simpl; auto 6. Qed.
+
+Ltac tests H := rewrite ?andb_true_iff, ?forallb_forall, ?N.eqb_eq in H.
+
+Definition trie_of {V} : list (point * V) -> trie V := fold_right (fun '(x, v) => set x v) Leaf.
+
+Lemma get_trie_of {V} (l : list (point * V)) x v : NoDup (map fst l) -> get (trie_of l) x = Some v <-> In (x, v) l.
+Proof.
+  induction l as [|[y w] l IH]; [easy|]. simpl. intros [New Distinct]%NoDup_cons_iff. rewrite get_set.
+  destruct (N.eqb_spec x y) as [->|]; [|rewrite IH; intuition congruence].
+  split; [left; congruence|]. intros [|I%(in_map fst)]; [congruence|easy].
+Qed.
 
 Definition set_of : list point -> trie unit := fold_right (fun x => set x tt) Leaf.
 
@@ -89,14 +145,15 @@ Fixpoint overlay (f : permutation) (s t : table) : table :=
   end.
 Definition compose (s t : table) := overlay (image t) s t.
 
-Lemma image_compose s t x : image (compose s t) x = image t (image s x).
+Lemma get_overlay f s t x :
+  get (overlay f s t) x = match get s x with Some y => Some (f y) | None => get t x end.
 Proof.
-  assert (E : forall f s t k,
-    lookup (overlay f s t) k = match lookup s k with Some y => Some (f y) | None => lookup t k end).
-  { clear. induction s as [|l IHl v r IHr]; [easy|].
-    intros [|l' v' r'] [k|k|]; simpl; rewrite ?IHl, ?IHr; reflexivity. }
-  unfold compose, image at 1 4, get. rewrite E. now destruct (lookup s _).
+  unfold get. generalize (N.succ_pos x). revert t. induction s as [|l IHl v r IHr]; [easy|].
+  intros [|l' v' r'] [k|k|]; simpl; rewrite ?IHl, ?IHr; reflexivity.
 Qed.
+
+Lemma image_compose s t x : image (compose s t) x = image t (image s x).
+Proof. unfold compose, image at 1 4. rewrite get_overlay. now destruct (get s x). Qed.
 
 Fixpoint every {V} (test : positive -> V -> bool) (t : trie V) : bool :=
   match t with
@@ -123,6 +180,17 @@ Proof.
   - intros H x. destruct (lookup t _) eqn:E; [|easy].
     apply H, N.eqb_eq in E. now rewrite N.pos_pred_succ in E.
   - intros H k y E. specialize (H (Pos.pred_N k)).
-    replace (N.succ_pos (Pos.pred_N k)) with k in H; [rewrite E in H; now apply N.eqb_eq|].
-    destruct k; simpl; now rewrite ?Pos.succ_pred_double.
+    rewrite succ_pos_pred, E in H. now apply N.eqb_eq.
+Qed.
+
+Lemma image_outside t x : ~ In x (domain t) -> image t x = x.
+Proof. rewrite in_domain. unfold has, image. now destruct (get t x). Qed.
+
+Definition tabulate (f : permutation) (points : list point) : table := trie_of (map (fun x => (x, f x)) points).
+
+Lemma image_tabulate f points x : image (tabulate f points) x = if in_dec N.eq_dec x points then f x else x.
+Proof.
+  induction points as [|y points IH]; [easy|]. unfold image in *. cbn [tabulate map trie_of fold_right].
+  rewrite get_set. fold (trie_of (map (fun x => (x, f x)) points)). fold (tabulate f points).
+  destruct (N.eqb_spec x y) as [->|]; [|rewrite IH]; repeat destruct (in_dec _ _ _); simpl in *; intuition congruence.
 Qed.
