@@ -1,7 +1,7 @@
 """Reading groups and elements as people write them. docs/how-to/input.md describes the notations."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
@@ -12,6 +12,7 @@ from certify.notation.plain import plain_group, plain_list, plain_permutation
 from certify.notation.systems import NOTATIONS, check_options
 from certify.notation.text import Text, inside
 from certify.support.files import read_bytes
+from certify.support.remarks import remark
 
 __all__ = [
     "NOTATIONS",
@@ -26,9 +27,16 @@ __all__ = [
 PLAIN_NOTATIONS = (None, "cycles", "compact", "separated")  # those in which the fast reader is right
 
 
-def read_group(source: Any, *, notation: str | None = None, compose: str | None = None) -> Group:
-    """A group from text, a path object, the bytes of a file, lists or SymPy objects."""
-    return _group(source, None, notation, compose)
+def read_group(
+    source: Any, *, notation: str | None = None, compose: str | None = None, name: str | None = None
+) -> Group:
+    """A group from text, a path object or a list of them, the bytes of a file, lists or SymPy objects.
+
+    `name` picks one of the groups that a text defines.
+    """
+    if isinstance(source, list | tuple) and source and all(isinstance(each, os.PathLike) for each in source):
+        return _of_several_files(source, notation, compose, name)
+    return _group(source, None, notation, compose, name)
 
 
 def read_subgroup(
@@ -89,10 +97,24 @@ def opened(source: Any) -> Iterator[Any]:
         yield content
 
 
-def _group(source: Any, group: Group | None, notation: str | None, compose: str | None) -> Group:
+def _of_several_files(
+    paths: Sequence[Any], notation: str | None, compose: str | None, name: str | None
+) -> Group:
+    """The generators of each file in turn. They keep their names, unless two files use the same one."""
+    groups = [_group(path, None, notation, compose, name) for path in paths]
+    if len(groups) > 1 and len({0 in group.support() for group in groups}) > 1:
+        remark("some of these files move a point 0 and others do not; each keeps its own numbers")
+    generators = tuple(each for group in groups for each in group.generators)
+    names = tuple(each for group in groups for each in group.names)
+    return Group(generators, names) if len(set(names)) == len(names) else Group.of(generators)
+
+
+def _group(
+    source: Any, group: Group | None, notation: str | None, compose: str | None, name: str | None = None
+) -> Group:
     check_options(notation, compose)
     with opened(source) as content:
-        if notation in PLAIN_NOTATIONS:
+        if notation in PLAIN_NOTATIONS and name is None:
             if isinstance(content, list) and (generators := plain_list(content)) is not None:
                 return Group.of(generators)
             if isinstance(content, str) and (plain := plain_group(content)) is not None:
@@ -101,12 +123,13 @@ def _group(source: Any, group: Group | None, notation: str | None, compose: str 
             isinstance(content, str)
             and group is None
             and notation is None
+            and name is None
             and (named := group_named_alone(content))
         ):
             return named
         from certify.notation.reading import group_from
 
-        return group_from(content, group, notation, compose)
+        return group_from(content, group, notation, compose, name)
 
 
 def _element(

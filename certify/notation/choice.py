@@ -1,31 +1,97 @@
 """Which of the things that a text defines is the group, or the element, that is meant."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import are_disjoint, is_image_list
-from certify.notation.formulas.prose import FACT, could_be_generator
-from certify.notation.scripts.interpreter import Definition, Script
-from certify.notation.systems import PAPER
-from certify.notation.text import brief
+from certify.notation.prose import FACT, could_be_generator
+from certify.notation.systems import LANGUAGE, PAPER, SEMICOLON_LANGUAGES
+from certify.notation.text import Text, brief
 from certify.notation.values.conversions import (
+    MATRIX,
     Several,
     as_element,
     as_generators,
     as_group,
     distinctly_named,
     group_of,
+    is_matrix,
     is_row,
 )
 from certify.notation.values.scope import Element, Scope, Unknown
-from certify.support.errors import InputError
+from certify.support.errors import InputError, LimitError
 
 
-def choose_group(script: Script, scope: Scope) -> Group:
-    """The group that is defined; or else the list of generators; or else every permutation."""
-    if script.closing_name and isinstance(value := scope.names[script.closing_name], Group | list):
+@dataclass(frozen=True)
+class Definition:
+    """A value that a text gives, or an Unknown. An `incidental` one was only printed or passed to a query."""
+
+    place: Text
+    value: object
+    name: str | None = None
+    uses: frozenset[str] = frozenset()  # the names in its statement
+    incidental: bool = False
+    may_be_group: bool = False  # of an Unknown
+
+    def title(self) -> str:
+        """What to call it in a message."""
+        return brief(self.name or f"that on line {self.place.position()[0]}")
+
+
+@dataclass
+class Script:
+    """What a text defines, what in it could not be read, and the name that stands alone at its end."""
+
+    definitions: list[Definition] = field(default_factory=list)
+    errors: list[InputError | LimitError] = field(default_factory=list)
+    skipped: list[Text] = field(default_factory=list)
+    defined: set[str] = field(default_factory=set)
+    closing_name: str | None = None
+
+
+def choose_group(script: Script, scope: Scope, name: str | None = None) -> Group:
+    """The group that is named or defined; or else the list of generators; or else every permutation."""
+    group = _named(script, scope, name) or _only_group(script, scope)
+    _note_skipped(script, scope)
+    return group
+
+
+def _named(script: Script, scope: Scope, name: str | None) -> Group | None:
+    """The group with the name that was asked for, or that closes the text."""
+    last = {each.name: each for each in script.definitions if each.name}
+    if name is not None and name not in last:
+        groups = [each.title() for each in last.values() if isinstance(each.value, Group | list)]
+        raise InputError(f"nothing here is called {brief(name)}; the groups and lists are: {_listed(groups)}")
+    chosen = last.get(name or script.closing_name or "")
+    if chosen is None or not (name or isinstance(chosen.value, Group | list) or chosen.may_be_group):
+        return None
+    if name is None and sum(isinstance(each.value, Group | list) for each in last.values()) > 1:
+        scope.note(f"the group is {chosen.title()}, whose name ends the text")
+    return _as_group(_known([chosen])[0], scope)
+
+
+def _listed(names: list[str]) -> str:
+    names = [*names[:20], f"{len(names) - 20} more"] if len(names) > 21 else names or ["none"]
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def _note_skipped(script: Script, scope: Scope) -> None:
+    if lines := list(dict.fromkeys(str(each.position()[0]) for each in script.skipped)):
+        scope.note(f"passed over what was not understood on line{'s' * (len(lines) > 1)} {_listed(lines)}")
+
+
+def _as_group(definition: Definition, scope: Scope) -> Group:
+    value = definition.value
+    with definition.place.at():
+        if LANGUAGE[scope.system] in SEMICOLON_LANGUAGES and is_matrix(value):
+            raise InputError(MATRIX)
+        if isinstance(value, Several) and all(id(each) in scope.well_known for each in value):
+            raise InputError("these are several groups; write x between them for their direct product")
         return as_group(value, scope)
+
+
+def _only_group(script: Script, scope: Scope) -> Group:
     stated = [each for each in script.definitions if not each.incidental]
     incidental = [each for each in script.definitions if each.incidental]
     current = _current(stated)
@@ -37,11 +103,15 @@ def choose_group(script: Script, scope: Scope) -> Group:
         chosen = [each for each in incidental if isinstance(each.value, Group)]
     if chosen:
         _refuse_strays(chosen[0], loose, scope)
+        if scope.system != PAPER or len(groups) > len(chosen):
+            scope.note(
+                f"the {'group' if isinstance(chosen[0].value, Group) else 'list of generators'} is {chosen[0].title()}"
+            )
         return _only(chosen, scope)
     if loose and (named := [each for each in groups if each.name]):
         raise named[0].place.error(
             "this group may be the one meant, or only hold the permutations; "
-            "end the text with its name, or with the group that they generate"
+            f"give --name {named[0].title()}, or define the group that they generate"
         )
     return _generated(loose, scope) if loose else _only(groups or incidental or _last_resort(script), scope)
 
@@ -58,6 +128,7 @@ def choose_element(script: Script, scope: Scope) -> Element:
     first, *others = _known([each for each in found if not each.incidental] or found or _last_resort(script))
     if others or (isinstance(first.value, Several) and not is_row(first.value)):
         raise (others or [first])[0].place.error("one permutation is needed, but there are several")
+    _note_skipped(script, scope)
     with first.place.at():
         return as_element(first.value, scope)
 
@@ -155,18 +226,16 @@ def _refuse_strays(chosen: Definition, loose: list[Definition], scope: Scope) ->
 def _only(candidates: Sequence[Definition], scope: Scope) -> Group:
     distinct: dict[object, Definition] = {}
     for each in candidates:
-        with each.place.at():
-            key = each.value if isinstance(each.value, Unknown) else as_group(each.value, scope).generators
+        key = each.value if isinstance(each.value, Unknown) else _as_group(each, scope).generators
         distinct.setdefault(key, each)
-        if len(distinct) > 1:
-            names = [
-                brief(one.name or f"that on line {one.place.position()[0]}") for one in distinct.values()
-            ]
-            raise each.place.error(
-                f"there is more than one group or list of generators ({' and '.join(names)}); "
-                "end the text with a line that holds just the name of the one you mean"
-            )
-    return as_group(_known([candidates[0]])[0].value, scope)
+    first, *others = distinct.values()
+    if others:
+        titles = _listed([each.title() for each in distinct.values()])
+        advice = "" if all(each.name for each in distinct.values()) else "give it a name, and "
+        raise others[0].place.error(
+            f"there is more than one group or list of generators ({titles}); {advice}choose one with --name"
+        )
+    return _as_group(_known([first])[0], scope)
 
 
 def _generated(loose: list[Definition], scope: Scope) -> Group:
@@ -175,6 +244,8 @@ def _generated(loose: list[Definition], scope: Scope) -> Group:
         raise rows[0].place.error(
             "this list may or may not be a generator; define the group, to say which are"
         )
+    if scope.system != PAPER and len(loose) > 1:
+        scope.note("no group is defined, so every permutation is a generator")
     generators: list[Element] = []
     for each in loose:
         with each.place.at():

@@ -15,6 +15,7 @@ LEFT_TO_RIGHT, RIGHT_TO_LEFT = "left-to-right", "right-to-left"
 CHOOSE_ORDER = f"give --compose {LEFT_TO_RIGHT} or --compose {RIGHT_TO_LEFT}"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = rf"[^\W\d{SUPERSCRIPTS}][^\W{SUPERSCRIPTS}]*+"
+PARTLY_COMPACT = r"\((?=[0-9 ]*\b1[0-9]\b)(?=[0-9 ]*[1-9]{3})[0-9 ]++\)"
 LONG_RUN = 100
 TO_SQUARE = str.maketrans("()", "[]")
 
@@ -124,6 +125,15 @@ def is_compact(sample: str, compose: str | None) -> bool:
         "a bracket holds one number, while other cycles have commas or spaces; give --from compact to "
         "read (12) as (1,2), or --from separated to read it as the fixed point 12"
     )
+
+
+def partly_compact(text: str) -> re.Match[str] | None:
+    """A cycle such as (123 10), if the text may put spaces only round its points of two digits."""
+    if len(text) > 10_000 or not (cycle := re.search(PARTLY_COMPACT, text)):
+        return None
+    inside = " ".join(re.findall(r"\(([0-9 ]*+)\)", text)).split()
+    is_digits = all(len(x) < 3 or ("0" not in x and len(set(x)) == len(x)) for x in inside)
+    return cycle if is_digits else None
 
 
 def looks_printed_by_sympy(sample: str) -> bool:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from certify.groups.permutation import Group
 from certify.notation.cycles import repeated
 from certify.notation.formulas.latex import from_latex
-from certify.notation.formulas.typography import ASSIGNED, without_comments
+from certify.notation.formulas.typography import ASSIGNED
 from certify.notation.limits import numbers
 from certify.notation.objects import value_of
-from certify.notation.systems import PAPER
+from certify.notation.prose import without_comments
 from certify.notation.text import Text, brief
 from certify.notation.values.conversions import as_points
 from certify.notation.values.scope import Scope
@@ -35,7 +35,7 @@ def _is_open(item: object) -> bool:
 
 def _pattern_in(text: Text, group: Group) -> dict[int, int] | None:
     """The images that a text states, or None if it has no question mark."""
-    text = without_comments(text, PAPER)
+    text = without_comments(text)
     if "?" not in text.string:
         return None
     text = from_latex(text).strip(" \t\n;.").sub(rf"\A{ASSIGNED}\s*+", "")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from certify.groups.permutation import Group, Permutation
-from certify.notation.cycles import NAME, are_disjoint, split_cycles
+from certify.notation.cycles import NAME, are_disjoint, partly_compact, split_cycles
 from certify.notation.limits import MAX_DIGITS
 
 POINT = rf"[0-9]{{1,{MAX_DIGITS}}}+"
@@ -14,6 +14,8 @@ LABEL = re.compile(rf"({NAME}) *+= *+")
 
 def plain_permutation(string: str) -> Permutation | None:
     """The permutation in a string such as "(1,2)(3,4,5)"."""
+    if " " in string and partly_compact(string):
+        return None
     if RUN.fullmatch(string) and are_disjoint(cycles := split_cycles(string)):
         return Permutation.from_cycles(cycles)
     return None

@@ -8,8 +8,12 @@ from certify.support.errors import InputError
 
 PAPER, GAP, MAGMA, SAGE, SYMPY, MATHEMATICA = "paper", "gap", "magma", "sage", "sympy", "mathematica"
 GAP_OR_MAGMA, SAGE_OR_SYMPY = "gap or magma", "sage or sympy"
-SEMICOLON_SYSTEMS = (GAP, MAGMA, GAP_OR_MAGMA)
-PYTHON_SYSTEMS = (SAGE, SYMPY, SAGE_OR_SYMPY)
+PYTHON = "python"
+LANGUAGE = {GAP: GAP, GAP_OR_MAGMA: GAP, MAGMA: MAGMA, MATHEMATICA: MATHEMATICA, PAPER: PAPER}
+LANGUAGE |= dict.fromkeys([SAGE, SYMPY, SAGE_OR_SYMPY], PYTHON)
+SEMICOLON_LANGUAGES = (GAP, MAGMA)
+TITLES = {GAP: "GAP", MAGMA: "Magma", SAGE: "Sage", SYMPY: "SymPy", MATHEMATICA: "Mathematica"}
+TITLES |= {GAP_OR_MAGMA: "GAP", SAGE_OR_SYMPY: "Sage"}
 
 SYSTEMS = (GAP, MAGMA, SAGE, SYMPY, MATHEMATICA)
 ON_PAPER = ("cycles", "compact", "separated", "images", "latex", "json")
@@ -23,13 +27,15 @@ SIGNS = (  # the first that shows decides
     (SYMPY, r"^[ \t]*(?:from|import) sympy"),
     (MATHEMATICA, r"(?:Cycles|Group\w{0,12}|Permutation\w{0,12})\[|^In\[[0-9]+\]:="),
     (MAGMA, r"\b(?:PermutationGroup|sub|elt)\s*+<|[\w)] ?! ?\\?[(\[]"),
-    (SYMPY, r"\b(?:Permutation|Cycle)\((?:\s*+[0-9]|[^()]{0,200}\b0\b)"),
+    (SYMPY, r"\b(?:Permutation|Cycle)\((?:\s*+[0-9]|[^()]{0,200}\b0\b|\[\[|\*|range|list\(range)"),
     (SAGE, r"PermutationGroupElement|CyclicPermutationGroup|KleinFourGroup|\.gens\(|\.subgroup\("),
-    (SYMPY, r"^[ \t]*>>>"),
+    (SAGE, r"\w\.<[\w, ]++> *+="),
+    (SYMPY, r"^[ \t]*>>>(?![\s\S]*PermutationGroup\(\[ *+(?:\[? *+\([0-9]++,|[\"']))"),
     (SAGE_OR_SYMPY, r"\bPermutation(?:Group)?\s*+\(|(?<!:)= *+[A-Z][a-z]++Group\("),
     (PAPER, r"\\(?:begin|langle|left|sigma|[,;])|\$[^$\n]*\$|⟨|:= *<"),
     (GAP, r"\bIsPermGroup\b|:=[^;:]*+;;|(?<!\\)\\[ \t]*+$"),
     (GAP, r"\b(?:Group|Subgroup|Size)\s*+\([^;GS]*+;|\bSize\(\w*Group\("),
+    (MAGMA, r"\bend (?:if|for|while|function|procedure)\b|:= *+(?:Sym|Alt)\(|/\*[\s\S]*:="),
     (GAP_OR_MAGMA, r":="),
 )
 
@@ -49,4 +55,6 @@ def system_of(text: str, notation: str | None) -> str:
     if notation in ON_PAPER:
         return PAPER
     code = re.sub("#.*|//.*", "", sketch(text))
-    return next((system for system, sign in SIGNS if re.search(sign, code, re.MULTILINE)), PAPER)
+    system = next((system for system, sign in SIGNS if re.search(sign, code, re.MULTILINE)), PAPER)
+    is_magma = system == GAP_OR_MAGMA and re.search(r"(?m)^[^#\n]*//|(?::=|\bif|\bprint) *+#\w", text)
+    return MAGMA if is_magma else system

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import accumulate
 
 from certify.support.errors import InputError, LimitError
 
@@ -15,10 +16,6 @@ class Unsupported(InputError):
     """Text that may be right in its own system, but uses a name, function or syntax unknown here."""
 
 
-class UnknownFunction(Unsupported):
-    """Well-formed text that calls a function unknown here."""
-
-
 @dataclass(eq=False, slots=True)
 class Text:
     """A string made from `parent`: the piece that begins at `starts[i]` began there at `origins[i]`."""
@@ -27,6 +24,7 @@ class Text:
     parent: "Text | None" = None
     starts: Sequence[int] = (0,)
     origins: Sequence[int] = (0,)
+    line_starts: Sequence[int] = ()  # found when first needed
 
     def part(self, start: int, end: int | None = None) -> "Text":
         """A slice."""
@@ -55,6 +53,12 @@ class Text:
             origins.append(done)
         return Text("".join(pieces) + self.string[done:], self, starts, origins) if pieces else self
 
+    def pieces(self, spans: Sequence[tuple[int, int]]) -> "Text":
+        """These slices, joined."""
+        starts = list(accumulate((end - start for start, end in spans[:-1]), initial=0))
+        string = "".join(self.string[start:end] for start, end in spans)
+        return Text(string, self, starts, [start for start, _ in spans] or [0])
+
     def lines(self) -> list["Text"]:
         """The lines that are not blank."""
         return [self.part(*line.span()) for line in re.finditer(".+", self.string) if line[0].strip()]
@@ -65,7 +69,9 @@ class Text:
         while text.parent is not None:
             piece = bisect_right(text.starts, offset) - 1
             text, offset = text.parent, text.origins[piece] + offset - text.starts[piece]
-        return text.string.count("\n", 0, offset) + 1, offset - text.string.rfind("\n", 0, offset)
+        text.line_starts = text.line_starts or [0, *(end.end() for end in re.finditer("\n", text.string))]
+        line = bisect_right(text.line_starts, offset)
+        return line, offset - text.line_starts[line - 1] + 1
 
     def placed(self, cause: object, offset: int = 0) -> str:
         """A message that begins with its place."""

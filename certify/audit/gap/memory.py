@@ -1,22 +1,18 @@
 """The names of a session: those whose values are known, and those that something may have changed."""
 
-import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from certify.audit.gap.library import is_group
-from certify.audit.gap.transcript import LITERAL
 from certify.groups.permutation import Permutation
+from certify.notation.scripts.effects import Effects, Reach
+from certify.notation.scripts.syntax import Footprint
+from certify.notation.scripts.vocabulary import FOREIGN
+from certify.notation.systems import GAP
+from certify.notation.values.scope import Unknown
 from certify.records.result import Result
+from certify.support.errors import InputError
 
-WORD = re.compile(r"(?:[\w@]|\\.)++")
-TARGET = re.compile(rf"\bfor\s+({WORD.pattern})|\bUnbind\s*\(\s*({WORD.pattern})|({WORD.pattern})\s*:=")
-KEYWORDS = "function|rec|if|then|elif|else|while|do|repeat|until|in|not|and|or|return|mod"
-LOWER_CASE_CALL = re.compile(rf"(?<![\w@])(?!(?:{KEYWORDS})\b)([a-z]\w*)\s*\(")
-RUNS_ANYTHING = re.compile(
-    r"(?:Re[a-z]*read|Read)(?!Line|Byte|All|CSV)\w*|READ\w*|Eval\w*|Test|TestDirectory|Edit|\w*Global\w*"
-    r"|\w*_GVAR|Assign\w*|\w*Variables"
-)
-SETTER = re.compile(r"Set(?!Name$)[A-Z]|Setter|Reset[A-Z]|Use[A-Z]|Install[A-Z]")
 RECENT = ("last", "last2", "last3")
 
 
@@ -28,73 +24,49 @@ class Known:
     results: tuple[Result, ...] = ()
 
 
-def without_strings(text: str) -> str:
-    """A statement with its strings emptied."""
-    return re.sub(LITERAL, '""', text)
+class Memory(Effects):
+    """When in doubt it forgets, so that a value in `names` is the one that GAP had."""
 
-
-def words_in(text: str) -> list[str]:
-    """The names and keywords in a statement, each once."""
-    return [word for word in dict.fromkeys(WORD.findall(without_strings(text))) if not word.isdigit()]
-
-
-def targets_in(code: str) -> set[str]:
-    """The names that some code assigns to."""
-    return {name for found in TARGET.findall(code) for name in found if name}
-
-
-class Memory:
-    """When in doubt it forgets, so that a value in `known` is the one that GAP had."""
-
-    def __init__(self) -> None:
-        self.known: dict[str, Known] = {}
-        self.lost: dict[str, int] = {}  # the line on which each other name was last assigned or forgotten
-        self.exposed: set[str] = set()  # to the session's own functions, any of which may be called later
-        self.assignable: set[str] = set()  # by those functions
-        self.has_setter = False  # whether one of them sets attributes, which could be false
-        self.foreign = False  # whether code has been read that the log does not show
+    def __init__(self, functions: set[str]) -> None:
+        super().__init__({}, GAP, functions)
+        self.results: dict[str, tuple[Result, ...]] = {}
 
     def bind(self, name: str | None, known: Known) -> None:
         """Record the value of a statement, under its name if it is an assignment."""
         for newer, older in (RECENT[1:], RECENT[:2]):
-            self.known.pop(older, None)
-            if newer in self.known:
-                self.known[older] = self.known[newer]
-        for each in ("last", name) if name else ("last",):
-            self.known[each] = known
-            self.lost.pop(each, None)
+            if newer in self.names:
+                self.give([older], Known(self.names[newer], self.results.get(newer, ())))
+                self.kept[older] = self.kept.get(newer, Reach())
+        self.give(["last", name or "last"], known)
 
-    def forget(self, names: set[str], line: int) -> None:
-        """Give up these names."""
+    def give(self, names: Collection[str], known: Known) -> None:
+        """Give these names a value."""
         for name in names:
-            self.known.pop(name, None)
-            self.lost[name] = line
+            self.names[name], self.results[name] = known.value, known.results
 
-    def distrust(self, text: str, line: int) -> None:
+    def distrust(self, footprint: Footprint, line: int) -> None:
         """Forget whatever a statement that was not followed may have changed."""
-        code = without_strings(text)
-        words, targets = set(words_in(code)), targets_in(code)
-        if body := re.search(r"(?:\bfunction\b|->).*", code):
-            self.exposed.update(words_in(body[0]))
-            self.assignable |= targets_in(body[0])
-        self.foreign = self.foreign or any(map(RUNS_ANYTHING.fullmatch, words))
-        unseen = set(LOWER_CASE_CALL.findall(code)) - self.lost.keys() - targets  # defined before the log
-        reached = [known.value for name, known in self.known.items() if name in words or name in self.exposed]
-        changes_lists = any(map(is_mutable, reached))  # then all go, as names may share or nest lists
-        sets_attributes = "!" in code or any(map(SETTER.match, words)) or self.has_setter
-        self.has_setter = self.has_setter or (sets_attributes and body is not None)
-        doomed = {
-            name
-            for name, known in self.known.items()
-            if self.foreign
-            or unseen
-            or name in self.assignable
-            or (changes_lists and is_mutable(known.value))
-            or (sets_attributes and not isinstance(known.value, int | Permutation))
-        }
-        self.forget(doomed | targets | set(RECENT), line)
+        footprint.assigned.update(RECENT)
+        for name in RECENT:  # or they would come to hold all that was ever mentioned
+            if name not in footprint.mentioned:
+                self.names.pop(name, None)
+        cause = f"which is not known after line {line}"
+        self.forget(footprint, self.reach(footprint), lambda name: Unknown(InputError(cause)))
+
+    def changes_anything(self, reach: Reach) -> bool:
+        """A verdict blames GAP, so here even a call for a value is not trusted if it may be the user's."""
+        called = (reach.code.called & reach.code.mentioned) - reach.code.parameters - self.names.keys()
+        is_users = self.has_unseen_code or any(name[0].islower() and name != "rec" for name in called)
+        return (reach.power == FOREIGN and is_users) or super().changes_anything(reach)
+
+    def holding(self, known: dict[str, object], reach: Reach) -> set[str]:
+        """GAP may give one object under many names. A procedure may tell it anything about a group."""
+        reached = reach.parts()
+        kinds = [is_mutable] * any(map(is_mutable, reached))
+        kinds += [is_group, is_mutable] * (reach.is_procedure and any(map(is_group, reached)))
+        return {name for name, value in known.items() if any(kind(value) for kind in kinds)}
 
 
 def is_mutable(value: object) -> bool:
     """Whether GAP can change the value in place."""
-    return not (isinstance(value, int | Permutation) or is_group(value))
+    return not (value is None or isinstance(value, int | Permutation | str | tuple) or is_group(value))

@@ -6,7 +6,6 @@ from decimal import Decimal
 
 from certify.api.word_claims import read_word
 from certify.audit.gap.library import Abstract, Library, Question, element, new_group, point
-from certify.audit.gap.memory import words_in
 from certify.groups.permutation import Group, Permutation
 from certify.notation.gap import evaluate_gap
 from certify.records.judging import judge, reason_for
@@ -45,7 +44,7 @@ def judge_number_or_truth(value: int, results: Sequence[Result], printed: str) -
     elif isinstance(right, str) and (ends := LONG_INTEGER.fullmatch(printed)):
         if right.startswith(ends[1]) and right.endswith(ends[2]) and len(right) == int(ends[3]):
             raise OutOfScope("GAP abbreviated its answer; the digits that it shows are right")
-    elif isinstance(right, bool) or not re.fullmatch("0|-?[1-9][0-9]*", printed):
+    elif isinstance(right, bool) or not re.fullmatch("0|-?[1-9][0-9]*(?:/[1-9][0-9]*)?", printed):
         raise unreadable(printed)
     latest = tuple(reversed(results))
     if claimed == right:
@@ -79,7 +78,7 @@ def printed_word(printed: str, group: Group) -> object:
     """What Factorization printed."""
     if printed == "fail" or printed.startswith("<identity"):
         return None if printed == "fail" else []
-    if not words_in(printed) or not set(words_in(printed)) <= set(group.names):
+    if not (words := set(re.findall(r"[^\W0-9]\w*", printed))) or not words <= set(group.names):
         raise unreadable(printed)
     try:
         return read_word(printed.replace(" ", ""), group)

@@ -2,82 +2,115 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from certify.audit.gap import printed as printing
-from certify.audit.gap.library import BUILT_IN, CONSTANTS, Library, Question, is_group
-from certify.audit.gap.memory import RECENT, Known, Memory, without_strings, words_in
-from certify.audit.gap.transcript import OPENS, Exchange, Statement, exchanges
-from certify.notation.gap import evaluate_gap
+from certify.audit.gap.library import BUILT_IN, CONSTANTS, Abstract, Library, Question, is_group
+from certify.audit.gap.memory import RECENT, Known, Memory
+from certify.audit.gap.transcript import printed_values, prompted, unrunnable
+from certify.groups.permutation import Group, Permutation
+from certify.notation.gap import Functions, value_of
+from certify.notation.scripts.sessions import Exchange
+from certify.notation.scripts.statements import statements
+from certify.notation.scripts.syntax import Footprint, Statement
+from certify.notation.scripts.vocabulary import HARMLESS, prints
+from certify.notation.systems import GAP
+from certify.notation.values.scope import Unknown
 from certify.records.verdicts import CONFIRMED, FAILURES, OutOfScope, Verdict, brief, unaudited
 from certify.support.errors import InputError
 
-ASSIGNMENT = re.compile(r"([A-Za-z_][A-Za-z0-9_]*)\s*:=\s*")
-PLAIN = re.compile(r"[A-Za-z0-9_\s,.()\[\]*/^+=-]*")
-SIGNS = re.compile(r"[(\[]|[)\]]|\bin\b|=|<>")
-CALL = re.compile(r"([\w@]+)\s*\(")
 HOUSEKEEPING = re.compile(  # these print nothing, and change no answer
-    r'quit|QUIT|(?:LogTo|START_TEST|SetName|SetInfoLevel|SetAssertionLevel)\s*\([\w\s,"]*\)'
+    r'quit|QUIT|(?:LogTo|START_TEST|STOP_TEST|SetName|SetInfoLevel|SetAssertionLevel)\s*\((?:[\w\s,]|"[^"]*")*\)'
 )
-FAREWELL = re.compile(r'STOP_TEST\s*\([\w\s,"]*\)')
-OPERATORS = frozenset(["in", "not"])
 
 
 class Session:
     """The state of GAP, as far as it is known."""
 
     def __init__(self, seed: int) -> None:
-        self.memory, self.library = Memory(), Library(seed)
-        self.functions = self.library.functions()
-        self.vocabulary = {*self.functions, *BUILT_IN, *CONSTANTS, *OPERATORS}
+        self.library = library = Library(seed)
+        self.functions: Functions = library.functions() | {
+            "=": library.equal,
+            "<>": lambda left, right: not library.equal(left, right),
+            "in": lambda item, collection: library.contains(collection, item),
+            "not": negation,
+        }
+        self.vocabulary = {*self.functions, *BUILT_IN, *CONSTANTS}
+        self.memory = Memory(self.vocabulary)
 
     def verdicts(self, log: str) -> Iterator[Verdict]:
         """A verdict for each statement, but for definitions that are understood."""
-        for exchange in exchanges(log):
-            statements = [each for each in exchange.statements if not self.is_housekeeping(each)]
-            outputs = self.outputs(statements, exchange)
-            for statement, output in zip(statements, outputs, strict=True):
-                if verdict := self.follow(statement, output, exchange.doubt):
-                    yield replace(verdict, line=statement.line, question=brief(statement.text))
+        for exchange in prompted(log):
+            found = [
+                each
+                for each in statements(exchange.typed, GAP)
+                if not HOUSEKEEPING.fullmatch(each.text.string)
+            ]
+            for statement, output in zip(found, self.outputs(found, exchange), strict=True):
+                line = statement.text.position()[0]
+                if exchange.has_failed:  # a procedure that is called for a value fails only after its work
+                    statement.footprint.procedures |= statement.footprint.called
+                doubt = (
+                    unrunnable(exchange) or exchange.doubt or (None if statement.ending else "a ; is missing")
+                )
+                if verdict := self.follow(statement, output, doubt, line):
+                    yield replace(verdict, line=line, question=brief(" ".join(statement.text.string.split())))
 
-    @staticmethod
-    def is_housekeeping(statement: Statement) -> bool:
-        """Whether a statement asks nothing and defines nothing."""
-        code = without_strings(statement.text)
-        return bool(HOUSEKEEPING.fullmatch(code) or FAREWELL.fullmatch(code))
-
-    def outputs(self, statements: list[Statement], exchange: Exchange) -> list[str | None]:
-        """What each statement printed, where that can be told.
-
-        A known function prints one value, but an unknown one may print any number of lines.
-        """
-        values, loud = exchange.values(), [each for each in statements if not each.silent]
-        calls = (set(CALL.findall(without_strings(each.text))) for each in statements)
-        unknown = sum(not called <= self.vocabulary for called in calls)
-        if len(loud) == 1 and values and (not unknown or len(statements) == 1):
+    def outputs(self, found: list[Statement], exchange: Exchange) -> list[str | None]:
+        """What each statement printed, where that can be told. Text that one prints may run into another's."""
+        values, loud = printed_values(exchange), [each for each in found if each.ending != ";;"]
+        is_quiet = all(self.prints_only_its_value(each) for each in found)
+        if len(loud) == 1 and values and (is_quiet or len(found) == 1):
             values = [" ".join(values)]
-        is_clear = len(values) == len(loud) and unknown <= 1
+        is_clear = len(values) == len(loud) and (is_quiet or len(found) == 1)
         shown = iter(values)
-        return [next(shown) if is_clear and not each.silent else None for each in statements]
+        return [next(shown) if is_clear and each.ending != ";;" else None for each in found]
 
-    def follow(self, statement: Statement, output: str | None, doubt: str | None) -> Verdict | None:
-        """Judge one statement, and remember or forget what it assigns."""
-        assignment = ASSIGNMENT.match(statement.text)
-        name, expression = (
-            (assignment[1], statement.text[assignment.end() :]) if assignment else (None, statement.text)
+    def prints_only_its_value(self, statement: Statement) -> bool:
+        """Whether all that it calls is known to print nothing."""
+        footprint = statement.footprint
+        is_known = all(
+            not isinstance(self.memory.names.get(name), Unknown) and self.memory.power(name) == HARMLESS
+            for name in footprint.called
         )
+        return is_known and not statement.is_block and not any(map(prints, footprint.mentioned))
+
+    def follow(
+        self, statement: Statement, output: str | None, doubt: str | None, line: int
+    ) -> Verdict | None:
+        """Judge one statement, and remember or forget what it assigns."""
+        name = next(iter(statement.names), None)
         try:
             if doubt or name in RECENT or name in self.vocabulary:
                 raise OutOfScope(doubt or f"{name} is given another meaning")
-            known = self.evaluate(expression)
+            known = self.evaluate(statement)
         except FAILURES as error:
-            self.memory.distrust(statement.text, statement.line)
+            self.pass_over(statement, None if doubt else output, line)
             return unaudited(OutOfScope(str(error)) if isinstance(error, InputError) else error)
         self.memory.bind(name, known)
         try:
-            return None if statement.silent else self.judge(known, output, name, statement.line)
+            return None if statement.ending == ";;" else self.judge(known, output, name, line)
         except FAILURES as error:
             return unaudited(error)
+
+    def pass_over(self, statement: Statement, output: str | None, line: int) -> None:
+        """Forget what may have changed. A group or permutation that GAP printed stands in for the value."""
+        footprint, name = statement.footprint, next(iter(statement.names), None)
+        is_value = output is not None and not (statement.is_block or any(map(prints, footprint.mentioned)))
+        if is_value and not footprint.strings and not footprint.called & self.memory.names.keys():
+            footprint.procedures -= footprint.called  # as it gave a value, it is none
+        is_plain = footprint.assigned == set(statement.names) and not footprint.stores
+        is_plain &= name is not None or not footprint.called & self.memory.names.keys()
+        self.memory.distrust(footprint, line)
+        if output is None or not (is_value and is_plain) or name in self.vocabulary:
+            return
+        with suppress(*FAILURES):
+            value = printing.literal(output)
+            if isinstance(value, Group | Permutation):
+                is_vague = isinstance(value, Group) and not output.startswith("Group([")
+                kept = Abstract(value) if isinstance(value, Group) and is_vague else value
+                self.memory.give(["last", name or "last"], Known(kept))
 
     def judge(self, known: Known, output: str | None, name: str | None, line: int) -> Verdict | None:
         """The verdict on what was printed for a value. One that GAP has wrong is forgotten."""
@@ -92,7 +125,7 @@ class Session:
         elif isinstance(value, Question):
             verdict, value = printing.judge_question(value, output, self.library)
             verdict = replace(verdict, results=verdict.results + known.results)
-            self.memory.known.update(dict.fromkeys(names, replace(known, value=value)))
+            self.memory.give(names, replace(known, value=value))
         elif isinstance(value, int) and is_answer:
             verdict = printing.judge_number_or_truth(value, known.results, output)
         elif not printing.echoes(value, output):
@@ -102,53 +135,31 @@ class Session:
         else:
             raise OutOfScope("this is no question that has a certificate")
         if verdict.verdict != CONFIRMED:
-            same = {other for other, held in self.memory.known.items() if held.value is known.value}
-            self.memory.forget(names | (same if is_group(known.value) else set()), line)
+            same = {other for other, held in self.memory.names.items() if held is known.value}
+            self.memory.distrust(Footprint(assigned=names | (same if is_group(known.value) else set())), line)
         return verdict
 
-    def evaluate(self, expression: str) -> Known:
-        """The right value of an expression, all of whose parts must be understood."""
-        words = words_in(expression)
-        if OPENS.intersection(words) or "->" in expression:
+    def evaluate(self, statement: Statement) -> Known:
+        """The right value of a statement, all of whose parts must be understood."""
+        names, footprint = self.memory.names, statement.footprint
+        if statement.is_block or footprint.has_function:
             raise OutOfScope("loops, conditions and functions are not followed")
+        words = sorted(footprint.mentioned, key=statement.text.string.find)
         for word in words:
-            if word in self.memory.lost:
-                raise OutOfScope(
-                    f"it depends on {brief(word, 40)}, which is not known after line {self.memory.lost[word]}"
-                )
+            if isinstance(lost := names.get(word), Unknown):
+                raise OutOfScope(f"it depends on {brief(word, 40)}, {lost.error}")
         for word in words:
-            if word not in self.vocabulary and word not in self.memory.known:
+            if word not in self.vocabulary and word not in names:
                 raise OutOfScope(f"{brief(word, 40)} is neither in scope nor defined in this log")
-        if not PLAIN.fullmatch(expression.replace("<>", "=")):
+        if isinstance(statement.expression, InputError) or footprint.strings or footprint.stores:
             raise OutOfScope("this kind of statement is out of scope")
-        used = {word: self.memory.known[word] for word in words if word in self.memory.known}
-        self.library.results = [result for known in used.values() for result in known.results]
-        value = self.value(expression, {word: known.value for word, known in used.items()})
+        self.library.results = [result for word in words for result in self.memory.results.get(word, ())]
+        value = value_of(statement, names, self.functions)
         return Known(value, tuple(dict.fromkeys(self.library.results)))
 
-    def value(self, expression: str, names: dict[str, object]) -> object:
-        """`not`, `in`, `=` and `<>` bind least tightly, and the notation's reader does the rest."""
-        if negation := re.match(r"\s*not\b", expression):
-            truth = self.value(expression[negation.end() :], names)
-            if not isinstance(truth, bool):
-                raise OutOfScope("not needs a truth value")
-            return not truth
-        depth, outermost, enclosed = 0, None, expression.lstrip().startswith("(")
-        for sign in SIGNS.finditer(expression):
-            depth += (sign[0] in "([") - (sign[0] in ")]")
-            if depth == 0 and sign[0] in ("in", "=", "<>"):
-                outermost = sign
-            enclosed = enclosed and (depth > 0 or not expression[sign.end() :].strip())
-        if outermost:
-            left, right = (
-                self.value(side, names)
-                for side in (expression[: outermost.start()], expression[outermost.end() :])
-            )
-            if outermost[0] == "in":
-                return self.library.contains(right, left)
-            return self.library.equal(left, right) == (outermost[0] == "=")
-        if re.search(r"\b(?:in|not)\b|=|<>", expression):
-            if not enclosed:
-                raise OutOfScope("a comparison inside another expression is out of scope")
-            return self.value(expression.strip()[1:-1], names)
-        return evaluate_gap(expression, names, self.functions)
+
+def negation(truth: object) -> bool:
+    """GAP's `not`."""
+    if not isinstance(truth, bool):
+        raise OutOfScope("not needs a truth value")
+    return not truth

@@ -1,4 +1,4 @@
-"""The value of an expression. Nothing in the text is run: a function is one of `functions.py` or unknown."""
+"""The value of an expression on paper."""
 
 import re
 from dataclasses import dataclass
@@ -17,14 +17,21 @@ from certify.notation.formulas import literals
 from certify.notation.formulas.parsing import Node, parse, start
 from certify.notation.limits import numbers
 from certify.notation.named.families import EXAMPLES, named_group
-from certify.notation.systems import MAGMA, PAPER
+from certify.notation.prose import EXTENSION
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values import arithmetic, functions
-from certify.notation.values.conversions import Quoted, Row, Several, as_element, as_points, is_row, kind
+from certify.notation.values.conversions import (
+    Quoted,
+    Row,
+    Several,
+    as_points,
+    is_row,
+    kind,
+    written_cycles,
+)
 from certify.notation.values.scope import IDENTITY, Element, Scope, Unknown
 from certify.support.errors import InputError
 
-CONSTANTS: dict[str, object] = {"true": True, "True": True, "false": False, "False": False}
 IDENTITY_NAMES = ("e", "id", "Id", "identity", "ε")
 TO_ROUND = str.maketrans("[]{}", "()()")
 PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS, "0123456789", "⁻⁺")
@@ -32,7 +39,7 @@ PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS, "0123456789", "⁻⁺")
 
 @dataclass(frozen=True)
 class Pair:
-    """`key: value` or `key = value` inside a bracket."""
+    """`key: value` inside a bracket."""
 
     key: object
     value: object
@@ -69,7 +76,11 @@ class _Evaluation:
             if isinstance(node, Tree) and node.data == "span":
                 first, last = map(self.value, node.children)
                 step = first - values[0] if len(values) == 1 and is_row([first, *values]) else 1
-                values += arithmetic.span(first, last, step, self.scope)
+                values += (points := arithmetic.span(first, last, step, self.scope))
+                if points[-1:] != [last]:
+                    raise self.text.error(
+                        f"these dots do not lead from {brief(first)} to {brief(last)}", start(node)
+                    )
             else:
                 values.append(self.value(node))
         return values
@@ -77,13 +88,11 @@ class _Evaluation:
     def listed(self, items: Node) -> list[object]:
         values: list[object] = self.value(items)
         if any(isinstance(each, Pair) for each in values):
-            raise Unsupported("a colon or an equals sign cannot stand in this expression")
+            raise Unsupported("a colon cannot stand in this expression")
         return values
 
     def pair(self, key: Node, value: Node) -> Pair:
         return Pair(str(key) if _is(key, "NAME") else self.value(key), self.value(value))
-
-    keyword = pair
 
     def number(self, token: Token) -> int:
         return numbers([token])[0]
@@ -109,26 +118,26 @@ class _Evaluation:
         return Element(from_rows(points, images), in_cycles=True)
 
     def cycles(self, token: Token) -> object:
-        return literals.written_cycles(self.place(token), self.scope)
+        return written_cycles(self.place(token), self.scope)
 
     def name(self, token: Token) -> object:
         scope = self.scope
-        value = scope.names.get(token, CONSTANTS.get(token))
+        value = scope.names.get(token, functions.CONSTANTS.get(token))
         if isinstance(value, Unknown):
             raise type(value.error)(str(value.error))
         if value is not None:
             return value
-        if token in functions.FLAGS:
-            return functions.Flag(str(token))
-        if scope.system == PAPER and token in IDENTITY_NAMES:
+        if token in IDENTITY_NAMES:
             return IDENTITY
-        if scope.system == PAPER and (group := named_group(token)):
-            return functions.well_known(group, scope)
-        if scope.group is not None:
-            known = brief(", ".join(scope.group.names[:20])) or "none"
-            raise Unsupported(f"{brief(token)} is not the name of a generator; the names are {known}")
-        hint = f", and is no name such as {EXAMPLES}" if scope.system == PAPER else ""
-        raise Unsupported(f"{brief(token)} is not defined{hint}")
+        try:
+            group = named_group(token)
+        except InputError:
+            if scope.group is None:
+                raise
+            group = None
+        if group is None:
+            raise scope.undefined(token, f", and is no name such as {EXAMPLES}")
+        return functions.well_known(group, scope)
 
     def round(self, bracket: Token, items: Tree[Token]) -> object:
         """Brackets round one expression, a cycle that is no plain run of numbers, or a tuple."""
@@ -143,21 +152,18 @@ class _Evaluation:
             raise InputError("a cycle needs commas between all its points, or between none")
         if any(type(each) is int for each in values):
             return Element(from_cycles([as_points(values)], None), in_cycles=True)
-        if self.scope.system == MAGMA and len(values) == 2:
-            return self.scope.commutator(*(as_element(each, self.scope) for each in values))
         return values
 
     def _refuse_stray_words(self, items: Tree[Token]) -> None:
         """In what is plainly meant for a cycle, say that a word is no point, not that it is unknown."""
         nodes = [part for node in items.children for part in _factors(node)]
         is_cycle = any(_is(node, "NUMBER") for node in nodes) or (len(nodes) > 1 and not self.scope.names)
-        error = InputError if self.scope.system == PAPER else Unsupported
         for node in nodes if is_cycle else ():
             is_decimal = isinstance(node, Tree) and node.data == "applied" and _is(node.children[0], "NUMBER")
             if is_decimal or (_is(node, "NAME") and node not in self.scope.names):
                 word = re.split(r"[\s,()]", self.text.string[start(node) : start(node) + 50])[0]
                 cause = f"{brief(word)} is not a point; points are whole numbers"
-                raise error(self.text.placed(cause, start(node)))
+                raise self.text.error(cause, start(node))
 
     def square(self, bracket: Token, items: Node) -> list[object]:
         return self.listed(items)
@@ -175,56 +181,32 @@ class _Evaluation:
         return values if is_row(values) else functions.call("Group", values, self.scope)
 
     def applied(self, head: Node, *trailers: Node) -> object:
-        """A name or value, followed by arguments, indices and members."""
-        pending, function = list(trailers[::-1]), None
-        if _is(head, "NAME") and head not in self.scope.names and not _is(trailers[0], "member"):
-            function = str(head)
-        value = self._call(function, [], pending.pop()) if function else self.value(head)
-        while pending:
-            trailer = pending.pop()
-            if not (isinstance(trailer, Tree) and trailer.data == "member"):
-                value = self._apply(value, trailer)
-            elif _is(member := trailer.children[0], "NUMBER"):
-                value = functions.numbered_generator(value, self.value(member), self.scope)
+        """A name or value, followed by arguments, indices and the numbers of generators."""
+        is_call = _is(head, "NAME") and head not in self.scope.names and not _is(trailers[0], "member")
+        value = (
+            functions.call(str(head), self._arguments(trailers[0]), self.scope)
+            if is_call
+            else self.value(head)
+        )
+        for trailer in trailers[is_call:]:
+            if isinstance(trailer, Tree) and trailer.data == "member":
+                if id(value) in self.scope.well_known and head not in self.scope.names:
+                    raise InputError(EXTENSION)
+                items, index = functions.generators(self.scope, value), self.value(trailer.children[0])
+                value = functions.entry(items, index, self.scope)
+            elif self.text.string[start(trailer)] == "[" and len(indices := self._arguments(trailer)) == 1:
+                value = functions.entry(value, indices[0], self.scope)
             else:
-                arguments = pending.pop() if pending and self._bracket(pending[-1]) == "(" else None
-                value = self._call(f".{member}", [value], arguments)
+                raise Unsupported(f"this bracket cannot follow {kind(value)}")
         return value
 
-    @staticmethod
-    def _bracket(trailer: Node) -> str:
-        return trailer[0] if isinstance(trailer, Token) else str(trailer.children[0])
-
-    def _call(self, function: str, given: list[object], trailer: Node | None) -> object:
-        if isinstance(trailer, Token) and function in ("Permutation", "Cycle") and trailer[0] == "(":
-            return literals.sympy_cycles(self.place(trailer))
-        return functions.call(function, given + self._arguments(function, trailer), self.scope)
-
-    def _arguments(self, function: str, trailer: Node | None) -> list[object]:
-        if trailer is None:
-            return []
-        if isinstance(trailer, Token):
-            lists = split_cycles(trailer) if trailer[0] == "(" else [self.row(trailer)]
-            if len(lists) > 1:
-                raise Unsupported(f"cycles cannot follow {brief(function)} without a bracket or a sign")
-            return list(lists[0])
-        values = [value for items in trailer.children[1:] for value in self.value(items)]
-        pairs = [each for each in values if isinstance(each, Pair)]
-        positional = [each for each in values if not isinstance(each, Pair)]
-        return positional + functions.keyword_arguments(function, _record(pairs))
-
-    def _apply(self, value: object, trailer: Node) -> object:
-        if isinstance(value, Element) and isinstance(trailer, Token) and trailer[0] == "(":
-            return self.scope.multiply([value, literals.sympy_cycles(self.place(trailer))])
-        arguments = self._arguments("a value", trailer)
-        if isinstance(value, Group) and self._bracket(trailer) == "(" and len(arguments) == 1:
-            return functions.coerce(value, arguments[0], self.scope)
-        if self._bracket(trailer) == "[" and len(arguments) == 1:
-            return functions.entry(value, arguments[0], self.scope)
-        raise Unsupported(f"this bracket cannot follow {kind(value)}")
-
-    def coerced(self, parent: Node, element: Node) -> Element:
-        return functions.coerce(self.value(parent), self.value(element), self.scope)
+    def _arguments(self, trailer: Node) -> list[object]:
+        if isinstance(trailer, Tree):
+            return self.listed(trailer.children[1])
+        first, *others = split_cycles(trailer) if trailer[0] == "(" else [self.row(trailer)]
+        if others:
+            raise Unsupported("cycles cannot follow a function's name without a bracket or a sign")
+        return list(first)
 
     def power(self, base: Node, *signs: Node) -> object:
         if isinstance(base, Token) and base.type == "NAME":  # a' may be a name of its own
@@ -256,16 +238,13 @@ class _Evaluation:
 
     def _exponent(self, node: Node) -> object:
         if isinstance(node, Token) and (number := literals.ONE_NUMBER.fullmatch(node)):
-            return literals.bracketed_exponent(number[1], self.scope)
+            return literals.bracketed_exponent(number[1])
         value = self.value(node)
         in_braces = self.text.string[start(node)] == "{" and isinstance(value, list) and len(value) == 1
         return value[0] if in_braces else value
 
     def signed(self, sign: Token, operand: Node) -> object:
-        value = self.value(operand)
-        if sign == "~":
-            return arithmetic.power(value, -1, self.scope)
-        return arithmetic.add(0, sign, value)
+        return arithmetic.add(0, sign, self.value(operand))
 
     def product(self, first: Node, *rest: Node) -> object:
         signs, values, sign = [], [self.value(first)], ""
@@ -276,6 +255,16 @@ class _Evaluation:
                 signs.append(sign)
                 values.append(self.value(node))
                 sign = ""
+        for node, value in zip(
+            (first, *(each for each in rest if not _is(each, "TIMES"))), values, strict=True
+        ):
+            if (
+                isinstance(value, Group)
+                and self.scope.group
+                and node not in self.scope.names
+                and _is(node, "NAME")
+            ):
+                raise self.scope.undefined(str(node))  # such as S2, which may be meant for a move
         return arithmetic.product(values, signs, self.scope)
 
     def sum(self, first: Node, *rest: Node) -> object:
@@ -283,12 +272,6 @@ class _Evaluation:
         for sign, node in zip(rest[::2], rest[1::2], strict=True):
             total = arithmetic.add(total, str(sign), self.value(node))
         return total
-
-    def conjugate(self, first: Node, *rest: Node) -> object:
-        value = self.value(first)
-        for node in rest:
-            value = arithmetic.power(value, self.value(node), self.scope)
-        return value
 
 
 def _is(node: Node, name: str) -> bool:

@@ -10,7 +10,6 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from certify.notation.formulas.literals import ONE_NUMBER
 from certify.notation.limits import MAX_NESTING, within
-from certify.notation.systems import MATHEMATICA, PAPER, PYTHON_SYSTEMS, SYMPY
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
@@ -20,7 +19,6 @@ Node = Tree[Token] | Token
 CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 POINTS_SO_FAR = re.compile(r"\(\s*+(?:[0-9]++[\s,]*+)++")
 WORD = re.compile(r"[^\s,()]+|.")
-NUMBER_NEXT = re.compile(r"[\s(]*+-?[0-9]++(?![\s,]*+[0-9])")
 LONG_CYCLE = 200  # characters; a fault in a longer one is reported without parsing it point by point
 
 
@@ -82,12 +80,7 @@ class _Tokens:
             rest = token[first.end() :].lstrip()
             later = [Token("CYCLES", rest, start(token) + len(token) - len(rest))] if rest else []
             return [Token("CYCLES", first[0], start(token)), *later]
-        if (
-            token.type != "NAME"
-            or self.scope.system != PAPER
-            or token in self.scope.names
-            or self.last == "."
-        ):
+        if token.type != "NAME" or token in self.scope.names:
             return [token]
         with self.text.at(start(token)):
             pieces = self.scope.alphabet.spell(token) or [token]
@@ -103,21 +96,12 @@ class _Tokens:
             return "APPLY"
         if token.type == "NUMBER" and self.last == ")" and self.text.string[start(token) - 1] == ")":
             return "SUFFIX"
-        if token == "^" and self.scope.system == SYMPY:
-            return "CARET" if NUMBER_NEXT.match(self.text.string, start(token) + 1) else "_XOR"
         return token.type
 
     def _applies(self, bracket: str) -> bool:
         """Whether this bracket holds arguments or an index, and is not the next factor of a product."""
-        if bracket == "{":
-            return False
-        if self.last.type == "NAME":
-            return self.before_last == "." or not isinstance(self.scope.names.get(self.last), Element)
-        if self.last.type != "APPLIED" and self.last not in (")", "]"):
-            return False
-        if bracket == "(":
-            return self.scope.system in PYTHON_SYSTEMS
-        return bracket == "[" and self.scope.system not in (PAPER, MATHEMATICA)
+        is_function = self.last.type == "NAME" and not isinstance(self.scope.names.get(self.last), Element)
+        return is_function and bracket in "(["
 
     def _track(self, token: Token) -> None:
         if token in CLOSERS:
@@ -149,7 +133,7 @@ class _Tokens:
         message = self.text.placed(
             f"the {'cycle' if is_cycle else f'bracket {bracket}'} is not closed", start(bracket)
         )
-        return Unsupported(message) if bracket == "<" and self.scope.system != PAPER else InputError(message)
+        return InputError(message)
 
     def unexpected(self, offset: int, found: str) -> InputError:
         """The error for a sign that cannot stand where it does."""

@@ -1,76 +1,46 @@
-"""Taking away what surrounds the mathematics: comments, prompts, bullets and the like."""
+"""From what is typeset to the grammar's own signs: bullets, dots, sentences and the like."""
 
 import re
-from dataclasses import dataclass
 
-from certify.notation.cycles import NAME
+from certify.notation.cycles import NAME, partly_compact
 from certify.notation.formulas.latex import from_latex
-from certify.notation.formulas.prose import holds_points
 from certify.notation.limits import numbers
-from certify.notation.systems import LATEX, MAGMA, MATHEMATICA, PAPER, PYTHON_SYSTEMS, SEMICOLON_SYSTEMS
-from certify.notation.text import BLANK_LINES, Text, sketch
+from certify.notation.prose import holds_points, is_latex, without_comments
+from certify.notation.text import Text, brief
 from certify.notation.values.arithmetic import span
 from certify.notation.values.scope import Element, Scope
+from certify.support.errors import InputError
 
-STRING = r""""[^"\n]*+"|'(?<![\w)\]}']')[^'\n]*+'"""
-BLOCK_COMMENT = r"/\*(?:(?!/\*)[\s\S])*?\*/"
 ASSIGNED = rf"{NAME}'*+[ \t]*+:?=(?!=)"
-PROMPT = r"^[ \t]*+(?:gap>|brk>|sage:|\.\.\.\.?:|>>>|\.\.\.(?= |$)|In ?\[[0-9]+\]:=?|>(?= ++[^;\s]))"
 BULLET = r"^[ \t]*+(?:[-*•]|[0-9]+[.):,;\t]|[a-z]\))[ \t]*+(?=[(\[\"]|" + ASSIGNED + ")"
 CELL_NAME = rf'^[ \t]*+"?({NAME}\'?)"?(?:[ \t]*+[,;][ \t]*+|[ \t]++)(?="?[(\[])'
-MODULE = r"(?<![\w.])(?:[a-z_]++\.){1,4}(?=Permutation\w*\(|Cycle\(|[A-Z]\w*Group\()"
 STACKED = r"[\[<][ \t]*+\n(?:[ \t]*+(?:\([0-9, ]++\))++[ \t]*+\n){2,}+[ \t]*+[\]>]"
-ELLIPSIS = r"(?<![0-9])(?:([0-9]++)[ ,]++)?([0-9]++)([ ,]*+)(?:\.\.\.|…|⋯)[ ,]*+([0-9]++)"
-
-
-@dataclass(frozen=True)
-class Exchange:
-    """What was typed, and what the system then printed."""
-
-    typed: Text
-    printed: Text | None = None
-
-
-def is_latex(scope: Scope, text: Text) -> bool:
-    """Whether the text is to be read as LaTeX."""
-    return scope.system == PAPER and (
-        scope.notation == "latex" or bool(re.search(LATEX, sketch(text.string)))
-    )
-
-
-def without_comments(text: Text, system: str) -> Text:
-    """The text with no comments or blank lines, and with lines that end in a backslash joined to the next."""
-    if system == MATHEMATICA:
-        comment = r"\(\*(?:(?!\(\*)[\s\S])*?\*\)|#.*"
-    elif system in PYTHON_SYSTEMS:
-        comment = r'#.*|"""[\s\S]*?"""'
-    elif system == MAGMA:
-        comment = rf"//.*|{BLOCK_COMMENT}|#(?!{NAME}[ \t]*+[;,)]).*"
-    else:
-        comment = rf"#.*|//.*|{BLOCK_COMMENT}" + (r"|%(?<!\\%).*" if system == PAPER else "")
-    text = text.sub(
-        rf"{comment}|```[a-z]*$|`|{STRING}", lambda found: found[0] if _is_string(found[0]) else ""
-    )
-    return text.sub(r"\\(?<!\\\\)[ \t]*+\n(?:> )?", "").sub(BLANK_LINES, "\n")
-
-
-def _is_string(found: str) -> bool:
-    return found[0] in "'\"" and not found.startswith('"""')
+ELLIPSIS = (
+    r"(?<![0-9])(?:(?:([0-9]++)[ ,]++)??([0-9]++)[ ,]++)?([0-9]++)[ ,]*+(?:\.\.\.|…|⋯)[ ,]*+([0-9]++)"
+    r"(?=[ ,]++([0-9]++)|)"
+)
 
 
 def tidied(text: Text, scope: Scope) -> Text:
     """The text in the grammar's own signs."""
-    text = without_comments(_with_plain_names(text, scope), scope.system)
-    if is_latex(scope, text):
+    original, text = text, without_comments(_with_plain_names(text, scope))
+    if is_latex(text.string, scope.notation):
         text = from_latex(text)
-    text = text.sub(r"^[ \t]*+[-=*_~+─—][-=*_~+─— \t]{2,}+$", "", needs="-=*_~+─—")
-    if scope.system == PAPER:
-        return _paper(text, scope)
-    if scope.system in PYTHON_SYSTEMS:
-        return text.sub(MODULE, "", needs=".").sub(r"\(\*(?=[\w\[])", "(")
-    if scope.system == MAGMA:  # the universe of a set or sequence, as in { G | x, y }, changes nothing
-        text = text.sub(rf"([\[{{])\s*+{NAME}(?:\([0-9]++\))?\s*+\|", r"\1", needs="|")
-    return text.sub(r"\\(?=[\[(])", "") if scope.system in SEMICOLON_SYSTEMS else text
+        scope.samples = [text.string if each == original.string else each for each in scope.samples]
+        if scope.notation is None:
+            scope.note("as LaTeX")
+    _refuse_digits_run_together(text, scope)
+    return _paper(text.sub(r"^[ \t]*+[-=*_~+─—][-=*_~+─— \t]{2,}+$", "", needs="-=*_~+─—"), scope)
+
+
+def _refuse_digits_run_together(text: Text, scope: Scope) -> None:
+    if scope.notation in (None, "compact", "latex") and (cycle := partly_compact(text.string)):
+        points = scope.group.support() if scope.group else set()
+        if not points.issuperset(numbers(cycle[0][1:-1].split())):
+            raise text.error(
+                f"in {brief(cycle[0])} the digits may be points of their own; put a comma between all the points",
+                cycle.start(),
+            )
 
 
 def _with_plain_names(text: Text, scope: Scope) -> Text:
@@ -124,47 +94,29 @@ def _is_free(name: str, scope: Scope) -> bool:
 
 
 def _filled_in(dots: re.Match[str], scope: Scope) -> str:
-    """The numbers that 1, 3, ..., 9 stands for. If they do not come out, the dots stay and are an error."""
-    before, first, last = numbers([dots[1] or dots[2], dots[2], dots[4]])
-    step = first - before or (1 if last > first else -1)
-    points = span(before, last, step, scope)
+    """The numbers that 1, 3, ..., 9 stands for. If they may stand for others, the dots are an error."""
+    *lead, last = numbers([each for each in dots.groups()[:4] if each])
+    step = lead[-1] - lead[-2] if len(lead) > 1 else 1 if last > lead[0] else -1
+    onward = numbers([dots[5]])[0] - last if dots[5] else step
+    if len(lead) == 1 and "," not in dots[0] and (_counts_up(dots[3], 0) or _counts_up(dots[4], lead[0] + 3)):
+        raise InputError(f"in {brief(dots[0])} the digits may be points of their own; write it as 1,2,...,7")
+    is_uneven = len(lead) == 3 and abs(step) > 1 and lead[1] - lead[0] != step
+    may_skip = len(lead) == 1 and onward * step > 1 and (last - lead[0]) % onward == 0
+    points = span(lead[-1], last, step, scope) if step else []
+    if is_uneven or may_skip or points[-1:] != [last]:
+        raise InputError(
+            f"it is not clear which points the dots in {brief(dots[0])} stand for; write them out"
+        )
     scope.spend(3 * len(points) * len(dots[4]))
-    return ("," if "," in dots[0] else " ").join(map(str, points)) if points[-1:] == [last] else dots[0]
+    if step != 1:
+        scope.note(f"the dots go in steps of {step}")
+    return ("," if "," in dots[0] else " ").join(map(str, lead[:-1] + points))
+
+
+def _counts_up(digits: str, least: int) -> bool:
+    return len(digits) > 1 and int(digits[0]) >= least and (digits in "0123456789" or digits in "9876543210")
 
 
 def _two_rows(match: re.Match[str]) -> str:
     is_two_line = match[1].split() and sorted(match[1].split()) == sorted(match[2].split())
     return f"({match[1]};{match[2]})" if is_two_line else match[0]
-
-
-def exchanges(text: Text, system: str) -> list[Exchange]:
-    """A session cut at its prompts. Text without prompts is all typed."""
-    if system == PAPER or not re.search(PROMPT, text.string, re.MULTILINE):
-        return [Exchange(text)]
-    found, start = [], 0
-    prompts_then_rest = rf"(?:{PROMPT}.*+\n?)++((?:(?!{PROMPT}).*+(?:\n|\Z))*+)"
-    for prompted in re.finditer(prompts_then_rest, text.string, re.MULTILINE):
-        end = _end_of_typing(text.string, start, prompted.start(1), prompted.end(), system)
-        printed = text.part(end, prompted.end()).sub(r"^[ \t]*+Out ?\[[0-9]+\][=:]", "").strip()
-        found.append(Exchange(text.part(start, end).sub(PROMPT, ""), printed if printed.string else None))
-        start = prompted.end()
-    return found
-
-
-def _end_of_typing(string: str, start: int, unprompted: int, end: int, system: str) -> int:
-    """Lines without a prompt were typed as well if they finish a statement or make an assignment."""
-    if re.search(rf"^{ASSIGNED}", string[unprompted:end], re.MULTILINE) and system != MAGMA:
-        return end
-    depth, position = _depth(string[start:unprompted]), unprompted
-    finished = system not in SEMICOLON_SYSTEMS or string[start:unprompted].rstrip().endswith(";")
-    for line in string[unprompted:end].splitlines(keepends=True):
-        if depth <= 0 and finished and not re.match(rf"\s*+{NAME}\s*+(?:<[^<>]*>\s*+)?:=", line):
-            break
-        depth, position = depth + _depth(line), position + len(line)
-        finished = system not in SEMICOLON_SYSTEMS or line.rstrip().endswith(";")
-    return position
-
-
-def _depth(string: str) -> int:
-    code = re.sub(STRING, "", string)
-    return sum(map(code.count, "([{")) - sum(map(code.count, ")]}"))

@@ -3,16 +3,17 @@
 import re
 
 from certify.groups.permutation import Permutation
-from certify.notation.cycles import from_cycles, from_images, from_rows, split_cycles
-from certify.notation.formulas.prose import holds_points
+from certify.notation.cycles import from_cycles, from_images, from_rows, is_image_list, split_cycles
 from certify.notation.limits import numbers
 from certify.notation.plain import RUN
+from certify.notation.prose import holds_points
 from certify.notation.text import BLANK_LINES, Text, brief
 from certify.support.errors import InputError
 
 MEATAXE = re.compile(
     r"\s*+(?:12 ++[0-9]++ ++([0-9]++) ++([0-9]++)|.{0,30}?\bpermutation ++degree=([0-9]++).*)\s*+"
 )
+MATRIX_HEADER = re.compile(r"\s*+(?:[1-6] ++[0-9]++ ++([0-9]++) ++([0-9]++)|matrix ++field=.*)\s*+")
 PERMLIB = re.compile(r"\s*+n([0-9]++)\s*+")
 
 
@@ -24,6 +25,22 @@ def from_header(lines: list[Text], header: re.Pattern[str]) -> list[Text]:
         if holds_points(line.string):
             break
     return []
+
+
+def refuse_matrix(lines: list[Text]) -> None:
+    """MeatAxe gives a matrix's mode, field, rows and columns, and then its entries with no spaces."""
+    header = MATRIX_HEADER.fullmatch(lines[0].string) if len(lines) > 1 else None
+    if header and (
+        not header[1]
+        or not is_image_list(numbers(lines[0].string.split()))
+        or " " not in lines[1].string.strip()
+    ):
+        words = " ".join(line.string for line in lines[1:]).split()
+        if not header[1] or numbers([header[1]])[0] * numbers([header[2]])[0] in (
+            len(words),
+            len("".join(words)),
+        ):
+            raise lines[0].error("this is a matrix in MeatAxe's format, and only permutations are read")
 
 
 def _points(line: Text, separators: str = "") -> list[int]:
@@ -64,6 +81,10 @@ def read_permlib(lines: list[Text], compose: str | None) -> list[Permutation]:
     (degree,) = _points(lines[0], "n")
     permutations = []
     for line in lines[1:]:
+        if line is lines[1] and re.fullmatch(
+            r"\s*+B[0-9,\s]*+", line.string
+        ):  # a base, which the group does not depend on
+            continue
         if (stray := next((x for x in _points(line, ",") if not 1 <= x <= degree), None)) is not None:
             raise line.error(f"{brief(stray)} is not among the points 1 to {brief(degree)}")
         with line.at():

@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from certify.notation.cycles import from_images, from_rows, is_image_list
-from certify.notation.formulas.prose import holds_points
 from certify.notation.limits import numbers
+from certify.notation.prose import holds_points
 from certify.notation.text import Text, brief, sketch
 from certify.notation.values.conversions import as_name, distinctly_named
-from certify.notation.values.scope import Element
+from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
 
 NUMBER = re.compile(r"([0-9]++)(?:\.0+)?")
 TWO_NUMBERS = r"(?<![\w.:/-])[0-9]++(?:\.0+)?\"?[ \t]*+[ \t,;|]?[ \t]*+\"?(?<![0-9])[0-9]++(?![\w:/-])"
+LAYOUTS = {"csv": "row", "columns": "column", "two-line": "pair of rows"}
 POINT_HEADINGS = ("point", "points", "i", "x", "from")
 NAME_HEADINGS = ("", "name", "names", "generator", "gen", "label", "index", "no", "move", "permutation")
 
@@ -67,18 +68,23 @@ def is_table(lines: list[Text]) -> bool:
     return is_column or any(re.search(TWO_NUMBERS, string) for string in strings)
 
 
-def read_table(lines: list[Text], notation: str | None) -> list[Element]:
+def read_table(lines: list[Text], notation: str | None, scope: Scope) -> list[Element]:
     """A permutation for each row, each column, or each pair of rows."""
     heading, rows = _heading_and_rows(_cells(lines))
+    if notation is None:
+        notation = _layout(heading, rows)
+        scope.note(f"as a table, with a permutation in each {LAYOUTS[notation]}")
     if notation == "two-line":
         return _pairs(rows)
-    if notation == "columns" or (notation is None and all(len(row.cells) == 1 for row in rows)):
-        return _columns(heading, rows)
-    if notation is None and heading is not None and not any(row.is_labelled() for row in rows):
+    return (_columns if notation == "columns" else _rows)(heading, rows)
+
+
+def _layout(heading: Line | None, rows: list[Line]) -> str:
+    if all(len(row.cells) == 1 for row in rows):
+        return "columns"
+    if heading is not None and not any(row.is_labelled() for row in rows):
         return _rows_or_columns(heading, rows)
-    if notation is None and _are_pairs(rows):
-        return _pairs(rows)
-    return _rows(heading, rows)
+    return "two-line" if _are_pairs(rows) else "csv"
 
 
 def _cells(lines: list[Text]) -> list[Line]:
@@ -197,15 +203,15 @@ def _columns(heading: Line | None, rows: list[Line]) -> list[Element]:
         return distinctly_named(list(map(Element, permutations, names[has_points:])))
 
 
-def _rows_or_columns(heading: Line, rows: list[Line]) -> list[Element]:
+def _rows_or_columns(heading: Line, rows: list[Line]) -> str:
     try:
-        by_columns = _columns(heading, rows)
+        _columns(heading, rows)
     except InputError:
         if heading.cells[0].lower() in POINT_HEADINGS:
             raise
-        return _rows(heading, rows)
+        return "csv"
     if heading.cells[0].lower() in POINT_HEADINGS or not all(is_image_list(row.numbers()) for row in rows):
-        return by_columns
+        return "columns"
     raise heading.place.error(
         "both the rows and the columns are permutations; give --from csv for the rows, or --from columns"
     )

@@ -8,6 +8,7 @@ from certify.notation.cycles import Cycles, split_cycles
 from certify.notation.limits import MAX_DEGREE, numbers, within
 from certify.notation.text import brief
 from certify.support.errors import InputError
+from certify.support.remarks import remark
 
 M22 = (
     "(1,2,3,4,5,6,7,8,9,10,11)(12,13,14,15,16,17,18,19,20,21,22)",
@@ -57,6 +58,8 @@ def named_group(name: str) -> Group | None:
     if match := re.fullmatch("([SACZDM])([0-9]+)", name):
         (n,) = numbers([match[2]])
         family = {"S": symmetric, "A": alternating, "C": cyclic, "Z": cyclic, "D": dihedral}.get(match[1])
+        if match[1] == "D" and n % 2 == 0:
+            remark(f"D{n} is the group of the {n}-gon, of order {2 * n}; for the order {n}, write D{n // 2}")
         return family(first_points(n)) if family else mathieu(n)
     if match := re.fullmatch(r"(PSL|PGL|L)(?:\(([0-9]+),|([0-9]+)\()([0-9]+)\)", name):
         from certify.notation.named.classical import projective_group

@@ -1,54 +1,173 @@
-"""What a program's statement may have done, when it cannot be evaluated here."""
+"""What a statement that is not understood may have changed.
+
+It can change the names that it assigns, the lists that it can reach, and what is reached by the functions
+that it calls. A function that is not known can also follow text: to a name, or to a file that does anything.
+"""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 
-from certify.notation.cycles import NAME
-from certify.notation.formulas.typography import STRING
-from certify.notation.text import UnknownFunction
-from certify.notation.values.functions import FUNCTIONS
+from certify.groups.permutation import Group
+from certify.notation.scripts.syntax import OWN_LIST, Footprint
+from certify.notation.scripts.vocabulary import CONFINED, FOREIGN, HARMLESS, power_of
+from certify.notation.systems import GAP, MAGMA, MATHEMATICA
+from certify.notation.values.functions import Builtin, OwnGenerators
+from certify.notation.values.scope import Unknown
 
-QUERY = re.compile(
-    r"(?:Group)?Order|Size|Length|Print\w*|Display|View|Is[A-Z]\w*|Nr\w+|Orbit\w*|StructureDescription"
-    r"|print|len|order|cardinality|is_\w+|orbits?"
-)
-GIVES_A_GROUP = re.compile(
-    r"(?i)group|stabili|centr[ae]|center|normal|closure|intersection|action|image|kernel|product|socle|core"
-    r"|^(?:sub|ncl|quo|Sym|Alt|P[SG]L)$"
-)
-CHANGES_A_LIST = re.compile(
-    r"\b(?:Add|AddSet|Append|Remove|Unbind|Sort|Include|Exclude|Prune|UniteSet|AppendTo|PrependTo|del)\b"
-    r"|\.(?:append|extend|insert|pop|remove|clear|sort|reverse)\b|\(\s*+~"
-)
-TARGET = re.compile(
-    rf"(?<![\w.])({NAME})\s*+((?:\[[^][]*+\]\s*+|\.\w++\s*+){{0,9}}+)(?:\.?<[^<>]*+>\s*+)?"
-    r"(?:(?:[-+*/^]|cat|join)?:?=(?!=)|,(?=[\w\s,]{0,200}+:?=))"
-)
+FILE_NAME = re.compile(r"\S*(?:/\S*|\.[a-z]{1,4})")
+DEFAULT_NAME = re.compile("[fFx]_?[0-9]+")  # of generators in GAP, which it binds on request
 
 
-class Unread:
-    """The signs that can be seen without parsing. `names` are those defined before the statement."""
+@dataclass
+class Reach:
+    """All that a statement can get at. A value that it makes may keep hold of the same."""
 
-    def __init__(self, statement: str, error: Exception, names: Mapping[str, object]) -> None:
-        self.is_well_formed = isinstance(error, UnknownFunction)
-        self.code, self.names = re.sub(STRING, '""', statement), names
-        self.called = set(re.findall(rf"(?<!\w)({NAME})\s*+[(\[<]", self.code)) - names.keys()
+    power: int = HARMLESS
+    values: dict[int, object] = field(default_factory=dict)  # by id
+    code: Footprint = field(default_factory=Footprint)  # of the functions, which look their names up late
+    is_procedure: bool = False  # whether a foreign function is called for its effect
+    is_made: bool = False  # whether it draws on a value that is not known
 
-    def is_query(self) -> bool:
-        """Whether all that is unknown in it is questions, such as Size, which give no group."""
-        foreign = self.called - FUNCTIONS.keys()
-        return self.is_well_formed and bool(foreign) and all(map(QUERY.fullmatch, foreign))
+    def parts(self) -> list[object]:
+        """The values, and all that is inside them."""
+        return list(_parts(tuple(self.values.values())))
 
-    def may_give_group(self) -> bool:
-        """Whether it calls something that looks as if it built a group."""
-        return not self.is_query() and any(map(GIVES_A_GROUP.search, self.called))
+    def strings(self) -> list[str]:
+        """The text among them."""
+        return [each for each in self.parts() if isinstance(each, str)]
 
-    def spoilt(self, equals_assigns: bool) -> list[str]:
-        """The names that it assigns to, and the lists that it may change, under all their names."""
-        outside_brackets = re.sub(r"\([^()]*\)", "()", self.code)
-        targets = TARGET.findall(outside_brackets) if equals_assigns or ":=" in self.code else []
-        assigned = [name for name, part in targets if not part or name in self.names]
-        touched = re.findall(NAME, self.code) if CHANGES_A_LIST.search(self.code) else assigned
-        lists = {id(self.names[name]) for name in touched if isinstance(self.names.get(name), list)}
-        aliases = [name for name, value in self.names.items() if id(value) in lists] if lists else []
-        return list(dict.fromkeys(assigned + aliases))
+
+def _parts(value: object) -> Iterator[object]:
+    """The value and all that is inside it, each once."""
+    waiting, seen = [value], set()
+    while waiting:
+        if type(value := waiting.pop()) is not int and id(value) not in seen:
+            seen.add(id(value))
+            yield value
+            waiting += value.values() if isinstance(value, dict) else ()
+            waiting += value if isinstance(value, list | tuple) else ()
+
+
+class Effects:
+    """Follows what the unknown names of a program may hold, so as to tell what a statement may change."""
+
+    def __init__(self, names: dict[str, object], language: str, functions: set[str]) -> None:
+        self.names, self.language, self.functions = names, language, functions
+        self.kept: dict[str, Reach] = {}  # for each unknown name
+        self.has_unseen_code = False
+
+    def power(self, name: str) -> int:
+        """How much may be changed by calling what a name stands for. A final dot means storing into it."""
+        value = self.names.get(name.rstrip("."), Builtin(name))
+        if isinstance(value, Unknown):
+            return self.kept.get(name.rstrip("."), Reach(FOREIGN)).power
+        if not isinstance(value, Builtin):
+            return HARMLESS
+        if name.endswith("."):
+            return FOREIGN
+        return HARMLESS if value.name in self.functions else power_of(value.name, self.language)
+
+    def reach(self, footprint: Footprint) -> Reach:
+        """What the statement can get at, through any number of unknown names."""
+        reach = Reach(CONFINED if footprint.stores else HARMLESS, {id(s): s for s in footprint.strings})
+        code, own = reach.code, footprint.assigned | footprint.parameters
+        waiting = [footprint]
+        while waiting:
+            seen = waiting.pop()
+            for attribute in "deferred", "procedures", "called", "parameters":
+                getattr(code, attribute).update(getattr(seen, attribute))
+            for name in seen.mentioned - code.mentioned:
+                code.mentioned.add(name)
+                value = self.names.get(name)
+                if isinstance(value, Unknown) and (kept := self.kept.get(name)):
+                    reach.values |= kept.values
+                    reach.is_made = True
+                    waiting.append(kept.code)
+                    code.has_function |= kept.code.has_function
+                elif value is not None:
+                    reach.values[id(value)] = value
+                if value is not None or name not in own | seen.parameters | {OWN_LIST}:
+                    reach.power = max(reach.power, self.power(name))
+        code.has_function |= footprint.has_function
+        for (
+            name
+        ) in code.procedures:  # one that the statement itself names may be any of those that it reaches
+            is_own = name.rstrip(".") in (own | code.parameters) - self.names.keys() or name in own
+            is_own |= name.isidentifier() and name not in code.mentioned
+            reach.is_procedure |= (reach.power if is_own else self.power(name)) == FOREIGN
+        return reach
+
+    def changes_anything(self, reach: Reach) -> bool:
+        """Whether code may have been run that the text does not show."""
+        if reach.power < FOREIGN and not reach.is_procedure:
+            return False
+        strings = reach.strings()
+        is_setting = any(name[-1] == "." and self.power(name) == FOREIGN for name in reach.code.procedures)
+        if reach.is_procedure and (strings or is_setting or self.has_unseen_code):
+            return True
+        is_users = any(
+            name[0].islower() and name not in self.names
+            for name in reach.code.procedures & reach.code.mentioned
+        )
+        return self.language == GAP and (is_users or any(map(FILE_NAME.fullmatch, strings)))
+
+    def changed(self, footprint: Footprint, reach: Reach) -> set[str]:
+        """The names that may now have another value."""
+        if footprint.only_defines:
+            return set(footprint.assigned)
+        changed = footprint.assigned | reach.code.deferred
+        known = {name: v for name, v in self.names.items() if not isinstance(v, Unknown | Builtin)}
+        if self.changes_anything(reach):
+            self.has_unseen_code = True
+            stored = {name[:-1] for name in reach.code.procedures if name[-1] == "."}
+            return changed | known.keys() | stored
+        if reach.power == HARMLESS or self.language == MAGMA:  # whose calls change only names marked with ~
+            return changed
+        if reach.power == FOREIGN:
+            for string in reach.strings():
+                spelt = known.keys() & re.findall(r"\w+", string)
+                changed |= spelt if "=" in string or self.language == MATHEMATICA else set()
+                reach.values |= {id(known[name]): known[name] for name in spelt}
+        if reach.is_procedure and reach.is_made and self.language == GAP:
+            changed.update(filter(DEFAULT_NAME.fullmatch, known))
+        if self.language == MATHEMATICA:
+            return changed | (known.keys() & reach.code.mentioned)
+        return changed | self.holding(known, reach)
+
+    def holding(self, known: dict[str, object], reach: Reach) -> set[str]:
+        """The names whose values hold a list that is reached. A group of SymPy's hands out its own list."""
+        reached = reach.parts()
+        changing = (list, dict, Group) if OWN_LIST in reach.code.mentioned else (list, dict)
+        touched = {_identity(each) for each in reached if isinstance(each, changing)}
+        return {
+            name for name in known if touched and touched.intersection(map(_identity, _parts(known[name])))
+        }
+
+    def forget(self, footprint: Footprint, reach: Reach, unknown: Callable[[str], Unknown]) -> list[str]:
+        """Make unknown all that may have changed, and return those names."""
+        changed = sorted(self.changed(footprint, reach))
+        code = (
+            reach.code if reach.code.has_function else Footprint(mentioned=reach.code.mentioned & {OWN_LIST})
+        )
+        filled = [] if footprint.only_defines or reach.power == HARMLESS else footprint.mentioned
+        for name in {*changed, *filled}:  # it may hold what it held, or anything that was within reach
+            before = self.names.get(name)
+            if isinstance(before, Unknown):
+                power = reach.power if name in changed else HARMLESS
+                self.kept[name] = _joined(Reach(power, reach.values, code), self.kept.get(name, Reach()))
+            elif name in changed:
+                self.kept[name] = Reach(reach.power, reach.values | {id(before): before}, code)
+        self.names.update({name: unknown(name) for name in changed})
+        return changed
+
+
+def _joined(first: Reach, second: Reach) -> Reach:
+    code = Footprint(has_function=first.code.has_function or second.code.has_function)
+    for attribute in "mentioned", "deferred", "procedures", "called", "parameters":
+        setattr(code, attribute, getattr(first.code, attribute) | getattr(second.code, attribute))
+    return Reach(max(first.power, second.power), first.values | second.values, code)
+
+
+def _identity(value: object) -> int:
+    return id(value.group if isinstance(value, OwnGenerators) else value)

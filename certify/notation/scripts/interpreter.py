@@ -1,205 +1,201 @@
-"""Going through the statements of a text, to find what it defines."""
+"""Going through the statements of a program or a session, to find what it defines."""
 
 import re
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
 from certify.groups.permutation import Group
-from certify.notation.cycles import NAME
-from certify.notation.formulas.prose import FACT, POINT_LIST, could_be_generator, holds_points, is_sentence
-from certify.notation.formulas.statements import Statement, statements
-from certify.notation.formulas.typography import tidied
+from certify.notation.choice import Definition, Script
 from certify.notation.limits import MAX_SKIPPED, within
-from certify.notation.scripts.effects import Unread
-from certify.notation.systems import PAPER, SEMICOLON_SYSTEMS
-from certify.notation.text import Text, Unsupported, brief
-from certify.notation.values.conversions import as_element, as_group, generators_of, group_of, is_row, renamed
+from certify.notation.prose import holds_points
+from certify.notation.scripts import python, sessions, statements
+from certify.notation.scripts.effects import Effects
+from certify.notation.scripts.evaluation import evaluate
+from certify.notation.scripts.syntax import Statement
+from certify.notation.scripts.vocabulary import GIVES_A_GROUP, QUERY, prints
+from certify.notation.systems import GAP, LANGUAGE, PYTHON, SEMICOLON_LANGUAGES
+from certify.notation.text import Text, Unsupported
+from certify.notation.values import functions
+from certify.notation.values.conversions import as_group, generators_of, group_of, renamed
+from certify.notation.values.functions import Builtin
 from certify.notation.values.scope import Element, Scope, Unknown
 from certify.support.errors import InputError
 
-ROUNDS = 4  # on paper, how far definitions may rest on later ones
-ASKS_FOR_GENERATORS = re.compile(rf"Generators(?:OfGroup)?\( *({NAME}) *\)|({NAME})\.(?:gens\(\)|generators)")
+TITLE = re.compile(r"\s*+(?![\w.]*+ ?[(\[<{])[^\sa-z\"'#/%@(\[{<>][^;=\n]*+\n(?=\s*+\S)")
+ORNAMENT = r"^[ \t]*+(?:```[a-z]*+|[-=*_~+─—]{3,}+(?:[ \t][-=*_~+─— \t]*+)?)[ \t]*+$"
+ASKS_FOR_GENERATORS = re.compile(r"Generators(?:OfGroup)?\( *(\w+) *\)|(\w+)\.(?:gens\(\)|generators)")
 
 
-@dataclass(frozen=True)
-class Definition:
-    """A value that a text gives, or an Unknown. An `incidental` one was only printed or passed to a query."""
-
-    place: Text
-    value: object
-    name: str | None = None
-    uses: frozenset[str] = frozenset()  # the names in its statement
-    incidental: bool = False
-    may_be_group: bool = False  # of an Unknown
+def run_program(text: Text, scope: Scope) -> Script:
+    """Evaluate each statement. One that is not understood makes unknown whatever it may have changed."""
+    program = _Program(scope, ":=" not in text.string)
+    for statement, reply in program.statements(_without_titles(text, scope).sub(ORNAMENT, "")):
+        program.follow(statement, reply)
+    return program.script
 
 
-@dataclass
-class Script:
-    """What a text defines, what in it could not be read, and the name that stands alone at its end."""
-
-    definitions: list[Definition] = field(default_factory=list)
-    errors: list[InputError] = field(default_factory=list)
-    defined: set[str] = field(default_factory=set)
-    closing_name: str | None = None
-
-
-def run(text: Text, scope: Scope) -> Script:
-    """Evaluate each statement."""
-    found, script = statements(text, scope), Script()
-    if scope.system == PAPER:
-        _run_paper(found, script, scope)
-    else:
-        _run_program(found, script, scope, scope.system not in SEMICOLON_SYSTEMS or ":=" not in text.string)
-    last = found[-1].expression.string if found and not found[-1].names else None
-    if last in script.defined and f"${last}$" not in text.string:  # in LaTeX it would end a sentence
-        script.closing_name = last
-    return script
-
-
-def _run_paper(found: list[Statement], script: Script, scope: Scope) -> None:
-    """Titles and remarks are skipped. A name may come before its definition, as in G = <a> where a = ..."""
-    for statement in found:
-        for name in statement.names:  # until then it must not pass for a well-known name, such as S1 or e
-            early = Unsupported(f"{brief(name)} is used in its own definition, or has none that can be read")
-            scope.names.setdefault(name, Unknown(early))
-    done: dict[int, list[Definition]] = {}
-    failures: dict[int, InputError] = {}
-    waiting = list(range(len(found)))
-    for _ in range(ROUNDS):
-        failures = {}
-        for i in waiting:
-            try:
-                done[i] = _define(found[i], script, scope)
-            except InputError as error:
-                if not _must_be_read(found[i], scope):
-                    script.errors.append(error)
-                elif isinstance(error, Unsupported):
-                    failures[i] = error
-                else:
-                    raise
-                within(len(failures) + len(script.errors), MAX_SKIPPED, "the number of unreadable lines")
-        if len(failures) == len(waiting):
+def _without_titles(text: Text, scope: Scope) -> Text:
+    start = 0
+    while (title := TITLE.match(text.string, start)) and not holds_points(title[0]):
+        if title[0].count("(") != title[0].count(")") or scope.names.keys() & re.findall(r"\w+", title[0]):
             break
-        waiting = list(failures)
-    if failures:
-        raise _first_cause(found, failures, scope)
-    script.definitions = [each for i in sorted(done) for each in done[i]]
+        start = title.end()
+    return text.part(start)
 
 
-def _must_be_read(statement: Statement, scope: Scope) -> bool:
-    heading = statement.names[0] if statement.names else statement.label
-    if heading and FACT.fullmatch(heading):
-        return holds_points(statement.whole.string)
-    return (
-        bool(statement.names)
-        or holds_points(statement.label or "")
-        or could_be_generator(statement.expression.string, scope)
-    )
+class _Program:
+    def __init__(self, scope: Scope, equals_assigns: bool) -> None:
+        self.scope, self.language, self.script = scope, LANGUAGE[scope.system], Script()
+        self.equals_assigns = equals_assigns
+        self.effects = Effects(scope.names, self.language, functions.known_in(scope.system))
 
+    def parsed(self, text: Text) -> list[Statement]:
+        if self.language == PYTHON:
+            return list(python.statements(text, self.scope.system))
+        return list(statements.statements(text, self.language, self.equals_assigns))
 
-def _first_cause(found: list[Statement], failures: dict[int, InputError], scope: Scope) -> InputError:
-    """The error of a statement that did not fail only because another did."""
-    i = next((i for i, error in failures.items() if "own definition" not in str(error)), min(failures))
-    if not found[i].names and is_sentence(found[i].expression.string, scope):
-        cause = "this line may hold a generator, but also words; put the generators on lines of their own"
-        return found[i].whole.strip().error(f"{cause}, and # before a remark")
-    return failures[i]
+    def statements(self, text: Text) -> Iterator[tuple[Statement, Text | None]]:
+        """Each statement that is run, with what the system printed for it if that can be told."""
+        if not sessions.is_session(text, self.language):
+            for statement in self.parsed(text):
+                yield statement, None
+                if statement.is_last:
+                    return
+            return
+        for exchange in sessions.exchanges(text, self.language):
+            found = self.parsed(exchange.typed) if exchange.prompt or "=" in exchange.typed.string else []
+            for statement in found:
+                if exchange.doubt:
+                    statement.expression = Unsupported(statement.text.placed(exchange.doubt))
+                is_shown = statement.ending != ";;" and not (self.language != GAP and statement.names)
+                is_clear = len(found) == 1 and is_shown and exchange.printed_lines and not exchange.doubt
+                if is_clear and not (statement.is_block or statement.footprint.strings):
+                    statement.footprint.procedures -= statement.footprint.called  # it gave a value
+                yield statement, exchange.printed if is_clear and not statement.is_block else None
 
-
-def _run_program(found: list[Statement], script: Script, scope: Scope, equals_assigns: bool) -> None:
-    """A statement that is not understood is passed over, and spoils whatever it may have changed."""
-    for statement in found:
-        scope.built.clear()
+    def follow(self, statement: Statement, reply: Text | None) -> None:
+        script, node = self.script, statement.expression
+        script.closing_name = None
+        self.scope.built.clear()
         try:
-            if statement.in_block:
-                cause = "loops, conditions and functions are not run; give the generators themselves"
-                raise Unsupported(statement.whole.strip().placed(cause))
-            script.definitions += _define(statement, script, scope)
+            if isinstance(node, InputError):
+                raise node
+            if node.kind == "name" and node.text in script.defined and not statement.names:
+                script.closing_name = node.text
+            else:
+                self.bind(statement, evaluate(node, statement.text, self.scope))
         except Unsupported as error:
-            script.errors.append(error)
-            within(len(script.errors), MAX_SKIPPED, "the number of unreadable statements")
-            definitions = _from_reply(statement, script, scope)
-            script.definitions += definitions or _pass_over(statement, error, script, scope, equals_assigns)
+            self.pass_over(statement, error, reply)
+
+    def bind(self, statement: Statement, value: object, incidental: bool = False) -> None:
+        scope, names, parts = self.scope, statement.names, statement.part_names
+        if parts and not names:
+            if not isinstance(value, list | tuple) or len(value) != len(parts):
+                raise Unsupported(statement.text.placed(f"{len(parts)} names need as many values"))
+            for name, each in zip(parts, value, strict=True):
+                self.bind(replace(statement, names=(name,), part_names=()), each)
+            return
+        if parts:
+            value = self.with_names(statement, value)
+        for name in names:
+            scope.bind(name, value)
+        if not isinstance(value, Builtin):
+            self.script.defined.update(names)
+            value = scope.names[names[0]] if names else value
+            if not isinstance(statement.expression, InputError) and statement.expression.kind == "field":
+                (value,) = value.values() if isinstance(value, dict) else [value]
+            uses = frozenset(statement.footprint.mentioned if isinstance(value, list) else ())
+            value = functions.with_cycles(value, scope)
+            self.script.definitions.append(
+                Definition(statement.text, value, (*names, None)[0], uses, incidental)
+            )
+
+    def with_names(self, statement: Statement, group: object) -> object:
+        """G<a,b> names the first generators, in the order that the system keeps them in."""
+        names = list(statement.part_names)
+        try:
+            with statement.text.at():
+                generators = functions.generators(self.scope, group)
+                generators[: len(names)] = renamed(generators[: len(names)], names)
+        except Unsupported as error:
+            self.scope.names.update(dict.fromkeys(names, Unknown(error)))
+            return group
+        named = group_of(generators)
+        for name, generator in zip(names, generators_of(named), strict=False):
+            self.scope.bind(name, generator)
+        return named
+
+    def pass_over(self, statement: Statement, error: InputError, reply: Text | None) -> None:
+        script, scope, footprint, place = self.script, self.scope, statement.footprint, statement.text
+        script.errors.append(error)
+        within(len(script.errors), MAX_SKIPPED, "the number of unreadable statements")
+        foreign = footprint.called - self.effects.functions
+        is_query = bool(foreign) and all(map(QUERY.fullmatch, foreign))
+        gives_group = not is_query and any(map(GIVES_A_GROUP.search, footprint.called))
+        unknown = Definition(place, Unknown(error), uses=frozenset(footprint.mentioned))
+        is_word = not footprint.called and any(
+            isinstance(scope.names.get(x), Element) for x in footprint.mentioned
+        )
+        is_word |= scope.group is not None
+        before, built = dict(scope.names), scope.built[-1:]
+        reach = self.effects.reach(footprint)
+        if self.language not in SEMICOLON_LANGUAGES and self.effects.changes_anything(reach):
+            scope.setting = scope.setting or place
+        changed = self.effects.forget(footprint, reach, lambda name: Unknown(_blamed(statement, error, name)))
+        for name in changed:
+            is_group = isinstance(before.get(name), Group) or (
+                name in footprint.assigned
+                and gives_group
+                and not statement.is_block
+                and not footprint.only_defines
+            )
+            if name in script.defined or not (is_query or footprint.only_defines):
+                was_group = any(each.may_be_group for each in script.definitions if each.name == name)
+                definition = replace(unknown, value=scope.names[name], name=name)
+                script.definitions.append(replace(definition, may_be_group=is_group or was_group))
+                script.defined.add(name)
+        if self.from_reply(statement, reply):
+            return
+        if not is_query or statement.names:
+            script.skipped.append(place)
+        if is_query and not statement.is_block:
+            script.definitions += [Definition(place, group, incidental=True) for group in built]
+        elif not (changed or is_query) and (gives_group or is_word or holds_points(place.string)):
+            script.definitions.append(unknown)
+
+    def from_reply(self, statement: Statement, reply: Text | None) -> bool:
+        """What the system printed stands in for a value that only the system could compute."""
+        if reply is None or any(map(prints, statement.footprint.called - {"print"})):
+            return False
+        try:
+            (printed,) = self.parsed(reply)
+            if (
+                isinstance(printed.expression, InputError)
+                or printed.footprint.mentioned & self.script.defined
+            ):
+                return False
+            value = evaluate(printed.expression, printed.text, self.scope)
+        except ValueError:
+            return False
+        shown = functions.with_cycles(value, self.scope)
+        items = shown if isinstance(shown, list) and shown else [shown]
+        if not isinstance(value, Group) and not all(isinstance(each, Element) for each in items):
+            return False
+        if asked := ASKS_FOR_GENERATORS.fullmatch(statement.text.string):
+            statement, value = replace(statement, names=(asked[1] or asked[2],)), as_group(shown, self.scope)
+        self.bind(statement, value, incidental=not statement.names)
+        self.scope.note(f"took the value that the system printed on line {reply.position()[0]}")
+        return True
 
 
-def _define(statement: Statement, script: Script, scope: Scope) -> list[Definition]:
-    text = statement.expression
-    if not statement.names and (not text.string if statement.label else text.string in script.defined):
-        return []
-    with text.at():
-        return _bind(statement, scope.evaluate(text), script, scope)
-
-
-def _bind(statement: Statement, value: object, script: Script, scope: Scope) -> list[Definition]:
-    if statement.generator_names and not statement.names:
-        return _unpack(statement, value, script, scope)
-    names = statement.names
-    if scope.system == PAPER and (heading := names[0] if names else statement.label):
-        if is_row(value) and POINT_LIST.fullmatch(heading):
-            return []
-        if is_row(value) or (names and type(value) is int and value == 1 and not FACT.fullmatch(heading)):
-            value = as_element(value, scope)
-        if not names and isinstance(value, Element) and statement.label_is_name():
-            names = (heading,)
-    if statement.generator_names and isinstance(value, Group):
-        value = group_of(renamed(generators_of(value), list(statement.generator_names)))
-        for generator in generators_of(value):
-            scope.bind(str(generator.name), generator)
-    for name in names:
-        if scope.system == PAPER and name in script.defined and _differ(scope.names[name], value):
-            raise statement.whole.strip().error(f"the name {brief(name)} is given to two permutations")
-        scope.bind(name, value)
-        script.defined.add(name)
-    uses = frozenset(re.findall(NAME, statement.expression.string) if isinstance(value, list) else ())
-    first = names[0] if names else None
-    return [Definition(statement.whole.strip(), scope.names[first] if first else value, first, uses)]
-
-
-def _unpack(statement: Statement, values: object, script: Script, scope: Scope) -> list[Definition]:
-    """Python's a, b = x, y."""
-    names = statement.generator_names
-    if not isinstance(values, list) or len(values) != len(names):
-        raise Unsupported(f"{len(names)} names need as many values")
-    singles = (replace(statement, names=(name,), generator_names=()) for name in names)
-    return [each for pair in zip(singles, values, strict=True) for each in _bind(*pair, script, scope)]
-
-
-def _differ(earlier: object, value: object) -> bool:
-    """Whether a name that stood for permutations now stands for something else."""
-    if isinstance(earlier, Element):
-        return not isinstance(value, Element) or earlier.permutation != value.permutation
-    return isinstance(earlier, list | Group) and earlier is not value and not isinstance(value, Group)
-
-
-def _pass_over(
-    statement: Statement, error: InputError, script: Script, scope: Scope, equals_assigns: bool
-) -> list[Definition]:
-    unread, place = Unread(statement.whole.string, error, scope.names), statement.whole.strip()
-    unknown = Definition(place, Unknown(error), uses=frozenset(re.findall(NAME, unread.code)))
-    gives_group, definitions = unread.may_give_group(), []
-    for name in unread.spoilt(equals_assigns):
-        may_be_group = gives_group or isinstance(scope.names.get(name), Group)
-        if not unread.is_query() or name in script.defined:
-            definitions.append(replace(unknown, name=name, may_be_group=may_be_group))
-        scope.bind(name, unknown.value)
-        script.defined.add(name)
-    if unread.is_query():
-        return definitions + [Definition(place, group, incidental=True) for group in scope.built[-1:]]
-    may_matter = holds_points(unread.code) or (gives_group and not is_sentence(unread.code, scope))
-    return definitions or ([unknown] if may_matter else [])
-
-
-def _from_reply(statement: Statement, script: Script, scope: Scope) -> list[Definition]:
-    """What the system printed stands in for a value that only the system could compute."""
-    if statement.printed is None or statement.in_block:
-        return []
-    try:
-        value = scope.evaluate(tidied(statement.printed, scope))
-    except InputError:
-        return []
-    items = value if isinstance(value, list) and value else [value]
-    if not isinstance(value, Group) and not all(isinstance(each, Element) for each in items):
-        return []
-    asked = ASKS_FOR_GENERATORS.fullmatch(statement.expression.string)
-    if asked and not statement.names:
-        statement, value = replace(statement, names=(asked[1] or asked[2],)), as_group(value, scope)
-    return [replace(each, incidental=not statement.names) for each in _bind(statement, value, script, scope)]
+def _blamed(statement: Statement, error: InputError, name: str) -> InputError:
+    """The error for a name, which in a block has the place of the first line that holds the name."""
+    line = re.search(
+        rf"(?m)\S.*(?<!\w){re.escape(name)}(?!\w)|(?<!\w){re.escape(name)}(?!\w)",
+        statement.text.string[:5000],
+    )
+    if statement.is_block and line:
+        return Unsupported(statement.text.placed(str(error).partition(": ")[2], line.start()))
+    if name in statement.footprint.assigned:
+        return error
+    return Unsupported(f"{error} (line {statement.text.position()[0]} may have changed {name})")

@@ -54,8 +54,7 @@ def product(values: list[object], signs: list[str], scope: Scope) -> object:
             factors[i] = scope.power(factors[i], -1)
     # A product of names, or one with *, runs from left to right. Books differ on written-out ones, and on ∘.
     written = [not isinstance(value, Element) or value.in_cycles for value in values]
-    needs_signs = scope.system != PAPER and scope.group is None and not all(written)
-    if "" in signs and (needs_signs or all(map(is_row, values))):
+    if "" in signs and all(map(is_row, values)):
         raise Unsupported("a comma or a * is missing between two permutations")
     unsettled = any(
         sign == "∘" or (sign not in ("*", "/") and written[i] and written[i + 1])

@@ -3,6 +3,7 @@
 A value is an int, a bool, a string, an Element, a Group, or a list or dict of values.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
@@ -11,7 +12,14 @@ from typing import Any, TypeGuard
 
 from certify.groups.permutation import Group
 from certify.notation.answers import answered_group
-from certify.notation.cycles import from_cycles, from_images, from_rows
+from certify.notation.cycles import (
+    are_disjoint,
+    from_cycles,
+    from_images,
+    from_rows,
+    is_image_list,
+    split_cycles,
+)
 from certify.notation.limits import MAX_NESTING, numbers, within
 from certify.notation.plain import plain_permutation
 from certify.notation.text import Text, Unsupported, brief, inside, is_placed
@@ -21,6 +29,11 @@ from certify.support.remarks import remark
 
 GENERATOR_KEYS = ("generators", "gens")
 PERMUTATION_KEYS = ("permutation", "perm", "cycles", "images")
+OTHER_KEYS = ("names", "name", "degree")
+LONG_NUMBER_ALONE = re.compile(r"\(\s*+[0-9]{2,}+\s*+\)")
+MATRIX = (
+    "this is a matrix, and only permutations are read; give the permutations that it makes of the vectors"
+)
 
 
 class Row(list[int]):
@@ -90,16 +103,36 @@ def _place_of(value: object) -> AbstractContextManager[None]:
 def _from_string(string: str, scope: Scope) -> Element:
     if scope.notation != "images" and (permutation := plain_permutation(string)) is not None:
         return Element(permutation, in_cycles=True)
-    from certify.notation.formulas.statements import expression_in
-
+    if scope.read_string is None:
+        raise Unsupported("a permutation is needed here, not a string")
     scope.spend(100 + len(string))
-    name, text = expression_in(string.place if isinstance(string, Quoted) else Text(string), scope)
-    with text.at():
-        value = scope.evaluate(text)
-        if isinstance(value, str):
-            raise InputError("a permutation is needed here, not a string inside a string")
-        element = as_element(value, scope)
-    return replace(element, name=name) if name else element
+    return scope.read_string(string.place if isinstance(string, Quoted) else Text(string), scope)
+
+
+def written_cycles(run: Text, scope: Scope) -> Element:
+    """The permutation in a run of cycles."""
+    cycles = cycles_of(run, scope)
+    if scope.notation == "images" and len(cycles) == 1:
+        return Element(from_images(cycles[0]))
+    return Element(from_cycles(cycles, scope.compose, run), in_cycles=True)
+
+
+def cycles_of(run: Text, scope: Scope) -> list[list[int]]:
+    """The points of each cycle in a run."""
+    return split_cycles(run.string, bool(LONG_NUMBER_ALONE.search(run.string)) and scope.compact)
+
+
+def is_matrix(value: object) -> bool:
+    """Whether this is a square of numbers."""
+    rows = value if isinstance(value, list) else []
+    return len(rows) > 1 and all(is_row(row) and len(row) == len(rows) for row in rows)
+
+
+def _are_image_lists(value: object) -> bool:
+    rows = value if isinstance(value, list) else []
+    return len(rows) > 1 and all(
+        is_row(row) and len(row) == len(rows[0]) and is_image_list(row) for row in rows
+    )
 
 
 def _from_list(items: list[Any], scope: Scope) -> Element:
@@ -109,6 +142,10 @@ def _from_list(items: list[Any], scope: Scope) -> Element:
         return Element(from_images(as_points(items if is_row(items) else list(map(_whole, items)))))
     if all(isinstance(each, list) and len(each) == 2 and isinstance(each[0], str) for each in items):
         return scope.multiply([_letter(name, exponent, scope) for name, exponent in items])
+    if is_matrix(items) and not are_disjoint(items):
+        raise InputError(MATRIX)
+    if _are_image_lists(items):
+        raise InputError("one permutation is needed here, but these are the image lists of several")
     cycles: list[Sequence[int]] = []
     for each in items:
         if isinstance(each, Element) and not each.in_cycles:
@@ -196,7 +233,14 @@ def _named_generators(record: dict[Any, Any], scope: Scope, depth: int) -> list[
         return as_generators(answer, scope, depth + 1)
     if answered_group(record) is not None:
         remark("this claim's own group is taken; for the stabiliser, use the command's plain output")
-    if key := next((key for key in GENERATOR_KEYS if key in record), None):
+    key = next((key for key in GENERATOR_KEYS if key in record), None)
+    others = [each for each in record if each not in OTHER_KEYS]
+    if key is None and len(others) == 1 and isinstance(listed := record[others[0]], list):
+        is_strings = bool(listed) and all(isinstance(each, str) and "(" in each for each in listed)
+        if is_strings or _are_image_lists(listed) or "names" in record:
+            key = others[0]
+            scope.note(f"the generators are those under {brief(key)}")
+    if key:
         generators = as_generators(record[key], scope, depth + 1)
         return generators if record.get("names") is None else renamed(generators, record["names"])
     generators = []

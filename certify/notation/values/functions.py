@@ -1,5 +1,6 @@
 """The functions of GAP, Magma, Sage, SymPy and Mathematica that build permutations and groups."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -13,34 +14,35 @@ from certify.notation.named.families import first_points, named_group
 from certify.notation.systems import (
     GAP,
     GAP_OR_MAGMA,
+    LANGUAGE,
     MAGMA,
     MATHEMATICA,
     PAPER,
-    PYTHON_SYSTEMS,
+    PYTHON,
     SAGE,
     SAGE_OR_SYMPY,
     SYMPY,
 )
-from certify.notation.text import UnknownFunction, Unsupported, brief
+from certify.notation.text import Unsupported, brief
 from certify.notation.values.arithmetic import power, span
 from certify.notation.values.conversions import (
+    MATRIX,
     as_element,
     as_generators,
     as_points,
     generators_of,
     group_of,
+    is_matrix,
     is_row,
     kind,
 )
 from certify.notation.values.scope import IDENTITY, Element, Scope
 from certify.support.errors import InputError
 
-Arguments = list[Any]
-
 
 @dataclass(frozen=True)
-class Flag:
-    """A word of GAP's that is passed to a function."""
+class Builtin:
+    """A word of the system's own: a function, a module or a flag."""
 
     name: str
 
@@ -48,37 +50,87 @@ class Flag:
         return self.name
 
 
+class Unordered(list[object]):
+    """A set of Magma's."""
+
+
+class OwnGenerators(list[Element]):
+    """The very list that a group of SymPy's keeps."""
+
+    group: Group
+
+
 FLAGS = ("IsPermGroup", "OnPoints", "OnTuples", "OnSets", "fail", "null", "None")
-IGNORED_KEYWORDS = ("size", "check", "canonicalize", "dups")
+CONSTANTS: dict[str, object] = {"true": True, "True": True, "false": False, "False": False}
+CONSTANTS |= {name: Builtin(name) for name in FLAGS}
+IGNORED_KEYWORDS = {"size", "check", "canonicalize", "dups", "Order"}
+OF_MATRICES = re.compile(r"[GS][LUO]|Sp|(?:General|Special)LinearGroup|[Mm]atrix(?:Group)?|GModule\w*+")
 
 
-def call(name: str, arguments: Arguments, scope: Scope) -> object:
+def known_in(system: str) -> set[str]:
+    """The names of the functions that are evaluated."""
+    return {name for name, entry in FUNCTIONS.items() if LANGUAGE[system] in entry[0]}
+
+
+def is_known(name: str, scope: Scope) -> bool:
+    """Whether this is one of them."""
+    return name in FUNCTIONS and LANGUAGE[scope.system] in FUNCTIONS[name][0]
+
+
+def call(name: str, arguments: list[Any], scope: Scope, keywords: dict[str, object] | None = None) -> object:
     """The value of a function. A method's name begins with a dot, and its object is the first argument."""
-    if name in scope.functions:
+    if name in scope.functions and not keywords:
         return scope.functions[name](arguments)
-    if name not in FUNCTIONS:
-        if is_row(arguments) and len(arguments) == 1 and (group := named_group(f"{name}({arguments[0]})")):
-            return well_known(group, scope)
-        if scope.group is not None and scope.system == PAPER:
-            raise Unsupported(f"{brief(name)} is neither the name of a generator nor a known function")
-        raise UnknownFunction(f"the function {brief(name)} is not known here; give the generators themselves")
-    function, fewest, most = FUNCTIONS[name]
+    if not is_known(name, scope):
+        return _named(name, arguments, scope)
+    for keyword in (keywords or {}).keys() - IGNORED_KEYWORDS - {"gens"}:
+        raise Unsupported(f"the option {brief(keyword)} of {brief(name)} is not known here")
+    arguments = [*arguments, *([keywords["gens"]] if keywords and "gens" in keywords else [])]
+    _, function, fewest, most = FUNCTIONS[name]
     if len(arguments) < fewest or (most is not None and len(arguments) > most):
         raise Unsupported(f"{name} cannot be read with {len(arguments)} arguments")
+    if scope.system in (SYMPY, MATHEMATICA):  # Sage's only such setting is the order of a product
+        scope.check_settings()
     value = function(scope, *arguments)
     if isinstance(value, Group):
         scope.built.append(value)
     return value
 
 
-def keyword_arguments(function: str, keywords: dict[object, object]) -> Arguments:
-    """The arguments that keywords stand for."""
-    if function == "rec":
-        return [keywords]
-    for keyword in keywords:
-        if keyword not in (*IGNORED_KEYWORDS, "gens"):
-            raise Unsupported(f"the option {brief(keyword)} of {brief(function)} is not known here")
-    return [keywords["gens"]] if "gens" in keywords else []
+def _named(name: str, arguments: list[Any], scope: Scope) -> Group:
+    if scope.system != PAPER and OF_MATRICES.fullmatch(name):
+        raise Unsupported(f"{name} gives a matrix or a group of matrices, and only permutations are read")
+    is_name = scope.system == PAPER and is_row(arguments)
+    if is_name and (group := named_group(f"{name}({','.join(map(str, arguments))})")):
+        return well_known(group, scope)
+    if scope.group is not None and scope.system == PAPER:
+        raise Unsupported(f"{brief(name)} is neither the name of a generator nor a known function")
+    raise Unsupported(f"the function {brief(name)} is not known here; give the generators themselves")
+
+
+def with_cycles(value: object, scope: Scope) -> object:
+    """The value as Sage takes it where a permutation is needed, with each tuple of points a cycle."""
+    if scope.system not in (SAGE, SAGE_OR_SYMPY) or not isinstance(value, list | tuple) or is_row(value):
+        return value
+    scope.spend(len(value) + 1)
+    if isinstance(value, tuple) and (not value or is_row(list(value))):
+        is_cycle = repeated(value) is None and min(value, default=0) >= 0
+        return Element(from_cycles([value], None), in_cycles=True) if is_cycle else list(value)
+    return [with_cycles(each, scope) for each in value]
+
+
+def _element(value: object, scope: Scope) -> Element:
+    """GAP and SymPy take nothing but a permutation for one. The others take image lists, from 1."""
+    is_strict = LANGUAGE[scope.system] == GAP or scope.system == SYMPY
+    if is_matrix(value) and (is_strict or scope.system == PAPER):
+        raise Unsupported(MATRIX)
+    if not isinstance(value, Element) and (is_strict or isinstance(value, Unordered)):
+        raise Unsupported(f"a permutation is needed here, not {kind(value)}")
+    if is_row(value) and 0 in value and scope.system in (MAGMA, MATHEMATICA, SAGE):
+        raise Unsupported("this system numbers an image list from 1, so it cannot hold 0")
+    if isinstance(value, tuple) and repeated(value) is not None and is_row(list(value)):
+        from_cycles([value], None)
+    return as_element(with_cycles(value, scope), scope)
 
 
 def well_known(group: Group, scope: Scope) -> Group:
@@ -91,7 +143,7 @@ def well_known(group: Group, scope: Scope) -> Group:
 def coerce(parent: object, value: object, scope: Scope) -> Element:
     """Magma's G!x and Sage's G(x)."""
     _hold(parent, scope)
-    return Element(as_element(value, scope).permutation)
+    return Element(_element(value, scope).permutation)
 
 
 def _hold(parent: object, scope: Scope) -> None:
@@ -118,38 +170,67 @@ def _number(value: object) -> int:
 
 def entry(items: object, index: object, scope: Scope) -> object:
     """The item of a list at an index, which starts at 0 in Python and at 1 elsewhere."""
-    if not isinstance(items, list):
+    if not isinstance(items, list | tuple) or isinstance(items, Unordered):
         raise Unsupported(f"{kind(items)} has no entries")
-    position = _number(index) - (scope.system not in PYTHON_SYSTEMS)
+    position = _number(index) - (LANGUAGE[scope.system] != PYTHON)
     if not 0 <= position < len(items):
-        raise InputError(f"there is no entry {brief(index)} among {len(items)}")
+        raise Unsupported(f"there is no entry {brief(index)} among {len(items)}")
     return items[position]
 
 
-def numbered_generator(group: object, index: int, scope: Scope) -> object:
-    """G.1."""
-    return entry(_generators(scope, group), index, scope)
-
-
-def _generators(scope: Scope, value: object) -> list[Element]:
+def generators(scope: Scope, value: object) -> list[Element]:
+    """A group's generators, if it is known which the system holds, and in what order."""
     group = _group_argument(value)
     scope.spend(10 * len(group.generators))
-    if scope.system not in (PAPER, GAP, GAP_OR_MAGMA):
+    is_known = id(group) not in scope.reordered
+    if LANGUAGE[scope.system] not in (PAPER, GAP):
         # The other systems have generators of their own for a named group, and drop or sort the user's.
         tidy = len(set(group.generators)) == len(group.generators) and all(g.cycles for g in group.generators)
-        if id(group) in scope.well_known or not tidy or scope.system in (SAGE, SAGE_OR_SYMPY):
-            raise Unsupported("the order in which that system lists these generators is not known here")
-    return generators_of(group)
+        is_known &= tidy and id(group) not in scope.well_known and scope.system not in (SAGE, SAGE_OR_SYMPY)
+    if not is_known:
+        raise Unsupported("the order in which that system lists these generators is not known here")
+    if scope.system != SYMPY:
+        return generators_of(group)
+    own = OwnGenerators(generators_of(group))
+    own.group = group
+    return own
 
 
 def _group(scope: Scope, *arguments: object) -> Group:
-    if len(arguments) == 2 and isinstance(arguments[0], list) and not is_row(arguments[0]):
-        identity = arguments[1]  # as in GAP's Group(list, ())
-        if isinstance(identity, Element) and not identity.permutation.cycles:
-            arguments = arguments[:1]
-    if any(type(each) is int for each in arguments) and arguments != (1,):
+    """The group that these permutations, lists of them and groups generate."""
+    if any(type(each) is int for each in arguments) and (
+        arguments != (1,) or scope.system not in (PAPER, MAGMA)
+    ):
         raise InputError("a group needs permutations, each in brackets of its own, as in Group((1,2,3))")
-    return group_of([each for argument in arguments for each in as_generators(argument, scope)])
+    found: list[Element] = []
+    for argument in arguments:
+        if is_matrix(argument) and LANGUAGE[scope.system] in (PAPER, GAP):
+            raise Unsupported(MATRIX)
+        is_several = isinstance(argument, list | tuple) and not is_row(list(argument)) and argument != ()
+        items: Any = argument if is_several else [argument]
+        scope.spend(10 * len(items))
+        for each in items:
+            is_whole = isinstance(each, Group) or (isinstance(each, dict) and scope.system == PAPER)
+            found += as_generators(each, scope) if is_whole else [_element(each, scope)]
+    group = group_of(found)
+    return _reordered(group, scope) if any(isinstance(each, Unordered) for each in arguments) else group
+
+
+def _reordered(group: Group, scope: Scope) -> Group:
+    scope.reordered[id(group)] = group
+    return group
+
+
+def _gap_group(scope: Scope, *arguments: object) -> Group:
+    """After a list, GAP takes a permutation for the identity, and not for one more generator."""
+    match arguments:
+        case [list() as listed, Element(identity)] if not identity.cycles and not is_row(listed):
+            return _group(scope, listed)
+        case [_, _, *_] if scope.system != PAPER and not all(isinstance(each, Element) for each in arguments):
+            raise Unsupported(
+                MATRIX if is_matrix(arguments[0]) else "Group takes permutations, or one list of them"
+            )
+    return _group(scope, *arguments)
 
 
 def _permutation_group(scope: Scope, *arguments: object) -> Group:
@@ -177,36 +258,50 @@ def _subgroup(scope: Scope, parent: object, *generators: object) -> Group:
 
 
 def _permutation(scope: Scope, *arguments: object) -> Element:
-    """SymPy multiplies the cycles in a list of lists from left to right, and they may overlap."""
+    """In SymPy any flat sequence is images, and nested ones are cycles that are multiplied from the left."""
     if is_row(points := list(arguments)):
         return Element(from_cycles([as_points(points)], None))
     if len(arguments) > 1:
         raise Unsupported("a permutation cannot be built from these arguments")
     value = arguments[0] if arguments else []
-    if isinstance(value, list) and value and all(map(is_row, value)):
+    if scope.system != SYMPY or not isinstance(value, list | tuple):
+        return Element(_element(value, scope).permutation)
+    scope.spend(len(value))
+    if all(isinstance(each, list | tuple) for each in value):
         scope.spend(sum(map(len, value)))
-        return Element(from_cycles(list(map(as_points, value)), LEFT_TO_RIGHT))
-    return Element(as_element(value, scope).permutation)
+        return Element(from_cycles([as_points(list(each)) for each in value], LEFT_TO_RIGHT))
+    if 0 not in value or not is_row(list(value)):
+        raise Unsupported("SymPy takes a flat list or tuple for the images of 0, 1, ..., so it must hold 0")
+    return Element(from_images(as_points(list(value))))
 
 
 def _one_element(scope: Scope, value: object, parent: object = None) -> Element:
-    return Element(as_element(value, scope).permutation) if parent is None else coerce(parent, value, scope)
+    return Element(_element(value, scope).permutation) if parent is None else coerce(parent, value, scope)
 
 
 def _cycles(scope: Scope, cycles: object) -> Element:
-    if not isinstance(cycles, list) or is_row(cycles):
+    if not isinstance(cycles, list) or not all(isinstance(each, list) for each in cycles):
         raise InputError("Cycles needs a list of lists, as in Cycles[{{1,2},{3,4}}]")
-    return as_element(cycles, scope)
+    scope.spend(sum(map(len, cycles)))
+    return Element(from_cycles(list(map(as_points, cycles)), scope.compose))
 
 
 def _image_list(scope: Scope, images: object) -> Element:
-    scope.spend(len(as_points(images)))
+    if not isinstance(images, list) or 0 in images or not (is_row(images) or images == []):
+        raise Unsupported("this needs the images of 1, 2, ..., so it is no permutation")
+    scope.spend(len(images))
     return Element(from_images(as_points(images)))
+
+
+def _identity(scope: Scope, parent: object) -> Element:
+    if not isinstance(parent, Element):
+        _group_argument(parent)
+    return IDENTITY
 
 
 def _family(build: Callable[[Sequence[int]], Group], scope: Scope, *arguments: object) -> Group:
     """A symmetric, alternating, cyclic or dihedral group."""
-    as_permutations = arguments[0] == Flag("IsPermGroup")
+    as_permutations = arguments[0] == Builtin("IsPermGroup")
     if len(arguments) != 1 + as_permutations:
         raise Unsupported("this group cannot be built from these arguments")
     size = arguments[-1]
@@ -219,6 +314,8 @@ def _family(build: Callable[[Sequence[int]], Group], scope: Scope, *arguments: o
         raise Unsupported("GAP gives this as no permutation group; put IsPermGroup before the order")
     if build is families.dihedral:
         degree = _corners(degree, as_permutations, scope)
+    if scope.system == SAGE_OR_SYMPY:
+        scope.note("a named group's points start at 1; --from sympy starts them at 0")
     return well_known(build(first_points(degree, 0 if scope.system == SYMPY else 1)), scope)
 
 
@@ -255,7 +352,7 @@ def _projective(special: bool, scope: Scope, dimension: object, q: object) -> Gr
     return well_known(group, scope)
 
 
-def _concatenation(scope: Scope, *lists: object) -> list[object]:
+def concatenation(scope: Scope, *lists: object) -> list[object]:
     parts = lists[0] if len(lists) == 1 and isinstance(lists[0], list) else lists
     if not all(isinstance(part, list) for part in parts):
         raise Unsupported("only lists can be concatenated here")
@@ -268,35 +365,52 @@ def _range(scope: Scope, *limits: object) -> list[int]:
     return span(first, stop - 1, 1, scope)
 
 
+def _copy(scope: Scope, items: object) -> list[object]:
+    if not isinstance(items, list | tuple):
+        raise Unsupported(f"a list is needed here, not {kind(items)}")
+    scope.spend(len(items))
+    return list(items)
+
+
 def _elements(scope: Scope, values: Sequence[object]) -> list[Element]:
-    return [as_element(value, scope) for value in values]
+    return [_element(value, scope) for value in values]
 
 
-TABLE: dict[str, tuple[Callable[..., object], int, int | None]] = {  # with the fewest and most arguments
-    "Group GroupWithGenerators GroupByGenerators ClosureGroup": (_group, 0, None),
-    "PermutationGroup": (_permutation_group, 0, None),
-    "Subgroup SubgroupNC sub .subgroup": (_subgroup, 1, None),
-    "GeneratorsOfGroup GroupGenerators .generators": (_generators, 1, 1),
-    "Permutation Cycle Perm": (_permutation, 0, None),
-    "PermutationGroupElement": (_one_element, 1, 2),
-    "PermList PermutationCycles": (_image_list, 1, 1),
-    "Cycles": (_cycles, 1, 1),
-    "elt": (lambda scope, parent, *images: coerce(parent, list(images), scope), 1, None),
-    "One Id Identity .identity": (lambda scope, parent: IDENTITY, 1, 1),
-    "Inverse InversePermutation .inverse": (lambda scope, x: power(as_element(x, scope), -1, scope), 1, 1),
-    "PermutationPower": (lambda scope, x, n: power(as_element(x, scope), _number(n), scope), 2, 2),
-    "PermutationProduct": (lambda scope, *factors: scope.multiply(_elements(scope, factors)), 0, None),
-    "Comm": (lambda scope, *two: scope.commutator(*_elements(scope, two)), 2, 2),
-    "Concatenation Join": (_concatenation, 1, None),
-    "range": (_range, 1, 2),
-    "list rec array": (lambda scope, value: value, 1, 1),
-    "SymmetricGroup Sym": (partial(_family, families.symmetric), 1, 2),
-    "AlternatingGroup Alt": (partial(_family, families.alternating), 1, 2),
-    "CyclicGroup CyclicPermutationGroup": (partial(_family, families.cyclic), 1, 2),
-    "DihedralGroup": (partial(_family, families.dihedral), 1, 2),
-    "KleinFourGroup": (lambda scope: well_known(families.dihedral((1, 2)), scope), 0, 0),
-    "MathieuGroup": (_mathieu, 1, 1),
-    "PSL ProjectiveSpecialLinearGroup": (partial(_projective, True), 2, 2),
-    "PGL ProjectiveGeneralLinearGroup": (partial(_projective, False), 2, 2),
+def _unordered(build: Callable[..., Group]) -> Callable[..., Group]:
+    return lambda scope, *arguments: _reordered(build(scope, *arguments), scope)
+
+
+G, M, P, W = (GAP, PAPER), (MAGMA, PAPER), (PYTHON,), (MATHEMATICA,)
+TABLE: dict[str, tuple[tuple[str, ...], Callable[..., object], int, int | None]] = {
+    # the languages that have it, and the fewest and most arguments
+    "Group GroupWithGenerators": (G, _gap_group, 0, None),
+    "GroupByGenerators": (G, _unordered(_gap_group), 1, None),
+    "ClosureGroup": (G, _unordered(_group), 2, 2),
+    "PermutationGroup": (M + P + W, _permutation_group, 0, None),
+    "Subgroup SubgroupNC": (G, _subgroup, 2, 2),
+    "sub .subgroup": (M + P, _subgroup, 1, None),
+    "GeneratorsOfGroup GroupGenerators .generators": (G + P + W, generators, 1, 1),
+    "Permutation Cycle Perm": (P, _permutation, 0, None),
+    "PermutationGroupElement": (P, _one_element, 1, 2),
+    "PermList PermutationCycles": (G + W, _image_list, 1, 1),
+    "Cycles": (W, _cycles, 1, 1),
+    "elt": (M, lambda scope, parent, *images: coerce(parent, list(images), scope), 1, None),
+    "One Id Identity .identity": (G + M + P, _identity, 1, 1),
+    "Inverse InversePermutation .inverse": (G + M + P + W, lambda s, x: power(_element(x, s), -1, s), 1, 1),
+    "PermutationPower": (W, lambda scope, x, n: power(_element(x, scope), _number(n), scope), 2, 2),
+    "PermutationProduct": (W, lambda scope, *factors: scope.multiply(_elements(scope, factors)), 0, None),
+    "Comm": (G, lambda scope, *two: scope.commutator(*_elements(scope, two)), 2, 2),
+    "Concatenation": (G, concatenation, 1, None),
+    "Join": (W, concatenation, 2, None),
+    "range": ((PYTHON, PAPER), _range, 1, 2),
+    "list array": ((PYTHON, PAPER), _copy, 1, 1),
+    "SymmetricGroup Sym": (G + M + P + W, partial(_family, families.symmetric), 1, 2),
+    "AlternatingGroup Alt": (G + M + P + W, partial(_family, families.alternating), 1, 2),
+    "CyclicGroup CyclicPermutationGroup": (G + M + P + W, partial(_family, families.cyclic), 1, 2),
+    "DihedralGroup": (G + M + P + W, partial(_family, families.dihedral), 1, 2),
+    "KleinFourGroup": (P, lambda scope: well_known(families.dihedral((1, 2)), scope), 0, 0),
+    "MathieuGroup": (G + M + P, _mathieu, 1, 1),
+    "PSL ProjectiveSpecialLinearGroup": (G + M + P, partial(_projective, True), 2, 2),
+    "PGL ProjectiveGeneralLinearGroup": (G + M + P, partial(_projective, False), 2, 2),
 }
 FUNCTIONS = {name: function for names, function in TABLE.items() for name in names.split()}

@@ -7,9 +7,8 @@ from functools import cached_property
 from certify.groups.permutation import Group, Permutation
 from certify.notation.cycles import CHOOSE_ORDER, RIGHT_TO_LEFT, is_compact, looks_printed_by_sympy, product
 from certify.notation.limits import MAX_WORK, TOO_LARGE
-from certify.notation.plain import plain_permutation
 from certify.notation.systems import PAPER, SAGE_OR_SYMPY, SYMPY
-from certify.notation.text import Text
+from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values.alphabet import Alphabet
 from certify.support.errors import InputError, LimitError
 
@@ -39,13 +38,23 @@ class Unknown:
 
 
 class Scope:
-    """`sample` is the whole input, and `group` the one whose generators words may use."""
+    """`sample` is the whole input, and `group` the one whose generators words may use.
+
+    `read_string` gives the permutation in a string that stands inside another value.
+    """
 
     def __init__(
-        self, sample: str, notation: str | None = None, compose: str | None = None, group: Group | None = None
+        self,
+        sample: str,
+        notation: str | None = None,
+        compose: str | None = None,
+        group: Group | None = None,
+        read_string: "Callable[[Text, Scope], Element] | None" = None,
     ) -> None:
         self.samples = [sample]
-        self.notation, self.compose, self.group = notation, compose, group
+        self.notation, self.compose, self.group, self.read_string = notation, compose, group, read_string
+        self.notes: dict[str, None] = {}  # the choices that were made, in order
+        self.setting: Text | None = None  # a statement that may have changed what later ones mean
         self.system = PAPER
         self.names: dict[str, object] = {}
         self.functions: dict[str, Callable[[list[object]], object]] = {}
@@ -53,6 +62,7 @@ class Scope:
         self.work_left = MAX_WORK + 50 * len(sample)
         self.built: list[Group] = []  # by any function, whether or not it was then given a name
         self.well_known: dict[int, Group] = {}  # by id, as are the next
+        self.reordered: dict[int, Group] = {}  # groups for which the system may hold other generators
         self.ambient: dict[int, Group] = {}  # groups that served only to hold an element or a subgroup
         if group is not None:
             for i, (name, generator) in enumerate(zip(group.names, group.generators, strict=True)):
@@ -62,25 +72,40 @@ class Scope:
     @cached_property
     def compact(self) -> bool:
         """Whether (12) is a cycle of two points."""
-        if self.notation in ("compact", "separated") or self.system == SYMPY:
+        if self.notation in ("compact", "separated", SYMPY) or self.system == SYMPY:
             return self.notation == "compact"
         sample = "\n".join(self.samples)
         if self.system == SAGE_OR_SYMPY and looks_printed_by_sympy(sample):
             return False
-        return is_compact(sample, self.compose)
+        compact = is_compact(sample, self.compose)
+        self.note(
+            "each digit in a cycle is a point" if compact else "a number alone in brackets is a fixed point"
+        )
+        return compact
 
     def add_to_sample(self, string: str) -> None:
         """Count one of the strings in a Python object as part of the input."""
         self.samples.append(string)
         self.work_left += 50 * len(string) + 200
 
-    def evaluate(self, text: Text) -> object:
-        """The value of an expression."""
-        if self.notation != "images" and (permutation := plain_permutation(text.string)) is not None:
-            return Element(permutation, in_cycles=True)
-        from certify.notation.formulas.evaluation import evaluate  # which imports Lark
+    def note(self, choice: str) -> None:
+        """Record a choice between readings, for the user to be told of."""
+        self.notes[choice] = None
 
-        return evaluate(text, self)
+    def undefined(self, name: str, hint: str = "") -> Unsupported:
+        """The error for a name that has no value."""
+        if self.group is None:
+            return Unsupported(f"{brief(name)} is not defined{hint}")
+        known = brief(", ".join(self.group.names[:20])) or "none"
+        return Unsupported(f"{brief(name)} is not the name of a generator; the names are {known}")
+
+    def check_settings(self) -> None:
+        """Refuse to compute what a setting may have changed."""
+        if self.setting is not None:
+            raise Unsupported(
+                f"line {self.setting.position()[0]} is not understood, and may have changed what this means; "
+                "take that line out, or give the generators themselves"
+            )
 
     def bind(self, name: str, value: object) -> None:
         """Give a name to a value."""
