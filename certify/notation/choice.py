@@ -104,9 +104,8 @@ def _only_group(script: Script, scope: Scope) -> Group:
     if chosen:
         _refuse_strays(chosen[0], loose, scope)
         if scope.system != PAPER or len(groups) > len(chosen):
-            scope.note(
-                f"the {'group' if isinstance(chosen[0].value, Group) else 'list of generators'} is {chosen[0].title()}"
-            )
+            what = "group" if isinstance(chosen[0].value, Group) else "list of generators"
+            scope.note(f"the {what} is {chosen[0].title()}")
         return _only(chosen, scope)
     if loose and (named := [each for each in groups if each.name]):
         raise named[0].place.error(

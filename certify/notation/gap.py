@@ -19,7 +19,7 @@ __all__ = ["Unsupported", "evaluate_gap", "value_of"]
 
 
 def evaluate_gap(source: str, names: dict[str, object], functions: Functions | None = None) -> object:
-    """The value of an expression or of `name := expression`, which binds the name, or unbinds it on failure."""
+    """The value of an expression or of `name := expression`, which binds the name, or else unbinds it."""
     found = list(statements(Text(source), GAP))
     if len(found) != 1:
         raise Unsupported("one statement is needed here")

@@ -37,7 +37,8 @@ OTHER_KINDS = {  # of input that is not read, each with its sign
     r"(?:(?<![\w)])<|⟨|\\langle|\b(?:FP)?Group *+<)[\w\s,\\{}]++(?:\||\\mid|:)|\bFreeGroup\(": (
         "this is a presentation, and presentations are not read; give permutations that generate the group"
     ),
-    rf"[⋊⋉]|\\[rl]times|(?m:^|= *+)[( ]*+(?:{GROUP}[ ()x×]*+)++:[ (]*+{GROUP}[ ()x×]*+(?:$|\n|{GROUP})": SEMIDIRECT,
+    r"[⋊⋉]|\\[rl]times": SEMIDIRECT,
+    rf"(?m:^|= *+)[( ]*+(?:{GROUP}[ ()x×]*+)++:[ (]*+{GROUP}[ ()x×]*+(?:$|\n|{GROUP})": SEMIDIRECT,
     rf"\A\s*+(?=.*[A-Z]){GROUP}\.{GROUP}\s*+\Z": EXTENSION,
 }
 

@@ -58,7 +58,7 @@ class Session:
                     yield replace(verdict, line=line, question=brief(" ".join(statement.text.string.split())))
 
     def outputs(self, found: list[Statement], exchange: Exchange) -> list[str | None]:
-        """What each statement printed, where that can be told. Text that one prints may run into another's."""
+        """What each statement printed, where that can be told. One's text may run into another's."""
         values, loud = printed_values(exchange), [each for each in found if each.ending != ";;"]
         is_quiet = all(self.prints_only_its_value(each) for each in found)
         if len(loud) == 1 and values and (is_quiet or len(found) == 1):

@@ -38,7 +38,7 @@ def _refuse_digits_run_together(text: Text, scope: Scope) -> None:
         points = scope.group.support() if scope.group else set()
         if not points.issuperset(numbers(cycle[0][1:-1].split())):
             raise text.error(
-                f"in {brief(cycle[0])} the digits may be points of their own; put a comma between all the points",
+                f"in {brief(cycle[0])} the digits may be points of their own; put commas between the points",
                 cycle.start(),
             )
 

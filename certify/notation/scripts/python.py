@@ -18,9 +18,13 @@ SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Pow: "^", ast.BitXor: "xor", ast.USub: 
 NOT_PYTHON = (  # what SymPy prints, Python 2, and the magic words of IPython that change nothing
     rf"(?P<run>{CYCLE}(?:{CYCLE})++|\([0-9]++(?: ++[0-9]++)++\)|(?<=Group\(\[)\s*+\([0-9]++\)(?=\]))"
     r"|(?P<print>\bprint(?= ++[\w\"']))"
-    r"|(?P<idle>^[ \t]*+(?:!|%(?:matplotlib|display|pip)\b|[\w.]++\?++$).*|^%%?time\b *+|`|^(?=[ \t]*+Permutation\.print_cyclic *+=[ \w]*+$).*)"
+    r"|(?P<idle>^[ \t]*+(?:!|%(?:matplotlib|display|pip)\b|[\w.]++\?++$).*|^%%?time\b *+|`"
+    r"|^[ \t]*+Permutation\.print_cyclic *+=[ \w]*+$)"
 )
-SAGE_ONLY = r"|(?P<power>\^\^?)|(?P<names>\.<[\w, ]*+>(?= *+=))|(?P<range>(?<!\.)\.\.(?!\.))|\b(?<![0-9])(?P<gen>\.[0-9]++)"
+SAGE_ONLY = (
+    r"|(?P<power>\^\^?)|(?P<names>\.<[\w, ]*+>(?= *+=))|(?P<range>(?<!\.)\.\.(?!\.))"
+    r"|\b(?<![0-9])(?P<gen>\.[0-9]++)"
+)
 FINAL = re.compile(r"raise\b|return\b|(?:sys\.)?(?:exit|quit)\(")
 
 

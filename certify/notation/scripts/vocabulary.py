@@ -7,92 +7,14 @@ from certify.notation.systems import GAP, MAGMA, MATHEMATICA, PYTHON
 
 HARMLESS, CONFINED, FOREIGN = range(3)  # changes nothing; only the lists that it is given; who knows what
 
+GAP_WORDS = """and atomic break continue do elif else end false fi for function if in local mod not od or quit
+QUIT repeat return then true until while"""
+MAGMA_WORDS = """and assert break by case cat catch continue delete diff div do elif else end eq false for
+function ge gt if in is join le local lt meet mod ne not notin or print printf procedure quit repeat return
+select subset then time true try until when where while"""
 KEYWORDS = {
-    GAP: frozenset(
-        [
-            "and",
-            "atomic",
-            "break",
-            "continue",
-            "do",
-            "elif",
-            "else",
-            "end",
-            "false",
-            "fi",
-            "for",
-            "function",
-            "if",
-            "in",
-            "local",
-            "mod",
-            "not",
-            "od",
-            "or",
-            "quit",
-            "QUIT",
-            "repeat",
-            "return",
-            "then",
-            "true",
-            "until",
-            "while",
-        ]
-    ),
-    MAGMA: frozenset(
-        [
-            "and",
-            "assert",
-            "break",
-            "by",
-            "case",
-            "cat",
-            "catch",
-            "continue",
-            "delete",
-            "diff",
-            "div",
-            "do",
-            "elif",
-            "else",
-            "end",
-            "eq",
-            "false",
-            "for",
-            "function",
-            "ge",
-            "gt",
-            "if",
-            "in",
-            "is",
-            "join",
-            "le",
-            "local",
-            "lt",
-            "meet",
-            "mod",
-            "ne",
-            "not",
-            "notin",
-            "or",
-            "print",
-            "printf",
-            "procedure",
-            "quit",
-            "repeat",
-            "return",
-            "select",
-            "subset",
-            "then",
-            "time",
-            "true",
-            "try",
-            "until",
-            "when",
-            "where",
-            "while",
-        ]
-    ),
+    GAP: frozenset(GAP_WORDS.split()),
+    MAGMA: frozenset(MAGMA_WORDS.split()),
     MATHEMATICA: frozenset[str](),
     PYTHON: frozenset(keyword.kwlist),
 }
@@ -115,8 +37,9 @@ READ_ONLY = {
     r"|Cent(?:re|er|ralizer)|Normalizer|(?:Derived|Sylow)Subgroup|ConjugacyClasses|StabChain|Runtime|time"
     r"|LoadPackage|Set(?:Info|Assertion)Level|SetPrintFormattingStatus|SizeScreen|Assert|fail|Info[A-Z]\w*+",
     MAGMA: r"(?!)",
-    MATHEMATICA: r"(?:Group|Permutation)[A-Z]\w*+|[A-Z]\w++Q|CayleyGraph|Table|Map|Select|Take|Drop|Range|First"
-    r"|Last|Rest|Sort|Union|Count|(?:Table|Matrix)Form|Column|Grid|(?:Absolute)?Timing|SetDirectory|[a-z]\w*+",
+    MATHEMATICA: r"(?:Group|Permutation)[A-Z]\w*+|[A-Z]\w++Q|CayleyGraph|Table|Map|Select|Take|Drop|Range"
+    r"|First|Last|Rest|Sort|Union|Count|(?:Table|Matrix)Form|Column|Grid"
+    r"|(?:Absolute)?Timing|SetDirectory|[a-z]\w*+",
     PYTHON: r"abs|all|any|bool|dict|enumerate|filter|float|format|frozenset|int|isinstance|iter|map|max|min"
     r"|next|open|repr|reversed|round|set|sorted|str|sum|tuple|type|zip|factorial|__name__|\w++Error|Exception"
     r"|contains|join|index|count|copy|subgroup|(?:pointwise_)?stabilizer",
