@@ -40,6 +40,7 @@ class Symbols:
 
     def __init__(self) -> None:
         self.used = Counter[str]()
+        self.products: dict[tuple[Space, Perm], Symbol] = {}  # the elements that programs have named
 
     def fresh(self, letter: str) -> Symbol:
         """The letter with its next index."""
@@ -68,7 +69,8 @@ class Symbols:
         )
         for position in [*first, *positions]:
             if position in positions and elements[position] not in known:
-                known[elements[position]] = self.fresh("s")
+                key = program.space, elements[position]
+                known[key[1]] = self.products[key] = self.products.get(key) or self.fresh("s")
         names = [*group.names, *(known[elements[position]] for position in positions)]
 
         def line(position: int) -> Record:
