@@ -158,6 +158,7 @@ LEARNT = replace(
     findings={
         "forced": alone(unordered),
         "missing": alone(unordered),
+        "unobserved": alone(unordered),
         **beside("conflict", "suspects").findings,
     },
     gist=status_and_solution,

@@ -1,11 +1,20 @@
 """Permutations that extend a folded graph."""
 
+from collections.abc import Mapping
 from itertools import count
+from typing import NamedTuple
 
 from certify.learning.folding.graph import Graph
 from certify.learning.folding.system import System
 
 Images = list[dict[int, int]]  # for each unknown; the points from the number of states on are no states
+
+
+class Model(NamedTuple):
+    """Permutations, and the point that each unobserved state is."""
+
+    images: Images
+    places: Mapping[str, int]
 
 
 def action_of(graph: Graph, apart: bool = False) -> Images:
@@ -15,7 +24,7 @@ def action_of(graph: Graph, apart: bool = False) -> Images:
         images[unknown][source] = target
     for partial in images:
         if apart:
-            _lead_away(partial, graph.states, first_spare=graph.states + graph.size)
+            _lead_away(partial, graph.states, first_spare=graph.named + graph.size)
         close_paths(partial)
     return images
 
@@ -37,12 +46,20 @@ def close_paths(partial: dict[int, int]) -> None:
 
 
 def in_cycles(system: System, images: Images) -> dict[str, str]:
-    """Each permutation as cycles. Points that are no states get the next free numbers."""
-    names = dict(enumerate(system.states))
+    """Each permutation as cycles."""
+    return written(system, Model(images, {}))[0]
+
+
+def written(system: System, model: Model) -> tuple[dict[str, str], dict[str, str]]:
+    """Each permutation as cycles, and each place. Points that are no states get the next free numbers."""
+    (images, places), names = model, dict(enumerate(system.states))
     last = max((int(state) for state in system.states if state.isascii() and state.isdigit()), default=0)
-    others = sorted({point for each in images for point in each if point >= len(system.states)})
+    others = sorted(
+        {point for each in [*images, places.values()] for point in each if point >= len(system.states)}
+    )
     names.update(zip(others, map(str, count(last + 1)), strict=False))
-    return {name: _cycles(each, names) for name, each in zip(system.unknowns, images, strict=True)}
+    cycles = {name: _cycles(each, names) for name, each in zip(system.unknowns, images, strict=True)}
+    return cycles, {name: names[point] for name, point in places.items()}
 
 
 def _cycles(images: dict[int, int], names: dict[int, str]) -> str:

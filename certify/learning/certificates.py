@@ -3,10 +3,11 @@
 from array import array
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import chain
 from operator import lt
 from typing import Any, NamedTuple
 
-from certify.learning.actions import action_of, in_cycles
+from certify.learning.actions import Model, action_of, in_cycles, written
 from certify.learning.completion import complete
 from certify.learning.conflicts import explain
 from certify.learning.folding.graph import Graph, Trace
@@ -44,31 +45,49 @@ def _stated(problem: Problem, query: str, numbers: Sequence[int]) -> Json:
     return {"query": query, "states": system.states, "unknowns": system.unknowns, "equations": equations}
 
 
-def _written(trace: Trace, numbers: Sequence[int]) -> Json:
-    return trace.within(numbers)._asdict()
+def _whole(trace: Trace, problem: Problem, numbers: Sequence[int]) -> Json:
+    """The trace as a certificate has it. The reader has already applied equations such as ?a = 2."""
+    used = sorted({*trace.equations, *problem.aliases}) if problem.aliases else trace.equations
+    return Trace(used, trace.merges).within(numbers)._asdict()
 
 
-def _answer(status: str, permutations: dict[str, str]) -> Json:
-    return {"answer": {"status": status, "permutations": permutations}}
+def _shown(problem: Problem, key: str, model: Model | None) -> Json:
+    """A model's cycles under this key, with its places if some state is unobserved."""
+    cycles, places = written(problem.system, model) if model else ({}, {})
+    return {key: cycles} | ({"places": places} if problem.unobserved else {})
+
+
+def _answer(problem: Problem, status: str, solution: Model | None = None) -> Json:
+    return {"answer": {"status": status} | _shown(problem, "permutations", solution)}
+
+
+def _places(problem: Problem, graph: Graph) -> dict[str, int]:
+    return {name: graph.root(vertex) for name, vertex in problem.unobserved.items()}
 
 
 def learn(problem: Problem, budget: int | None = None) -> Parts:
     """Solved, contradictory or open. With a budget, an open system is searched for a solution."""
     system, numbers = problem.system, numbering(problem.lines)
-    claim, graph = _stated(problem, "learn", numbers), Graph(system, stop_when_solved=True)
-    if graph.contradictory or (graph.solved and graph.refutes(system)):
+    claim, graph = _stated(problem, "learn", numbers), Graph(system, stop_when_solved=not system.unobserved)
+    if graph.contradictory or (graph.solved and not system.unobserved and graph.refutes(system)):
         trace, suspects, action = explain(graph)
-        claim |= {"conflict": trace.within(numbers).equations, "suspects": [numbers[i] for i in suspects]}
+        evidence: Json = {"trace": _whole(trace, problem, numbers)}
+        claim |= {
+            "conflict": list(evidence["trace"]["equations"]),
+            "suspects": [numbers[i] for i in suspects],
+        }
         cycles = None if action is None else in_cycles(system, action)
-        return Parts(
-            claim | _answer("contradictory", {}), {"trace": _written(trace, numbers), "action": cycles}
-        )
-    evidence = {"trace": _written(graph.trace_of_images(), numbers)}
-    if graph.solved:
-        return Parts(claim | _answer("solved", in_cycles(system, action_of(graph))), evidence)
-    solution = None if budget is None else complete(graph, budget)
-    claim |= _images(graph) | _answer("open", in_cycles(system, solution) if solution else {})
-    return Parts(claim, evidence | {"action": in_cycles(system, action_of(graph, apart=True))})
+        return Parts(claim | _answer(problem, "contradictory"), evidence | {"action": cycles})
+    evidence = {"trace": _whole(graph.trace_of_images(problem.unobserved.values()), problem, numbers)}
+    if places := _places(problem, graph):
+        claim["unobserved"] = {
+            name: system.states[x] if x < graph.states else None for name, x in places.items()
+        }
+    if graph.solved and all(place < graph.states for place in places.values()):
+        return Parts(claim | _answer(problem, "solved", Model(action_of(graph), places)), evidence)
+    solution = None if budget is None else complete(graph, budget, problem.unobserved)
+    claim |= _images(graph) | _answer(problem, "open", solution)
+    return Parts(claim, evidence | _shown(problem, "action", Model(action_of(graph, apart=True), places)))
 
 
 def _images(graph: Graph) -> Json:
@@ -83,19 +102,22 @@ def _images(graph: Graph) -> Json:
 def follows(problem: Problem) -> Parts:
     """Whether the last equation follows from the others."""
     system, last = problem.system, len(problem.lines) - 1
-    numbers, end = numbering(problem.lines[:last]), system.ends[last]
+    numbers = numbering(problem.lines[:last])
     claim = _stated(problem, "follows", numbers) | {"equation": problem.equations[last]}
     graph = Graph(system.asking())
-    if graph.contradictory or graph.root(graph.tip) == end:
+    end = system.ends[last]
+    if graph.contradictory or graph.root(graph.tip) == graph.root(end):
         trace = graph.trace_of_contradiction() if graph.contradictory else graph.trace([graph.tip, end])
         trace = trace._replace(equations=[equation for equation in trace.equations if equation != last])
-        return Parts(claim | {"answer": True}, {"trace": _written(trace, numbers)})
+        return Parts(claim | {"answer": True}, {"trace": _whole(trace, problem, numbers)})
     solution = None
     with suppress(LimitError):
-        solution = complete(graph, COUNTEREXAMPLE_STEPS, apart=(graph.root(graph.tip), end))
-    action = solution or action_of(graph)
-    refuted = all(point < graph.states or point == image for each in action for point, image in each.items())
-    return Parts(claim | {"answer": False, "refuted": refuted}, {"action": in_cycles(system, action)})
+        apart = graph.root(graph.tip), graph.root(end)
+        solution = complete(graph, COUNTEREXAMPLE_STEPS, problem.unobserved, apart)
+    model = solution or Model(action_of(graph), _places(problem, graph))
+    moved = (point for each in model.images for point, image in each.items() if point != image)
+    refuted = all(point < graph.states for point in chain(moved, model.places.values()))
+    return Parts(claim | {"answer": False, "refuted": refuted}, _shown(problem, "action", model))
 
 
 def closure(knowledge: Knowledge) -> Parts:

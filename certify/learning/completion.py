@@ -1,11 +1,11 @@
 """Searching the missing images of an open system, by guessing which state a vertex is and folding on."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import islice
 
-from certify.learning.actions import Images, close_paths
+from certify.learning.actions import Images, Model, close_paths
 from certify.learning.folding.graph import Graph
 from certify.support.errors import LimitError
 
@@ -13,12 +13,15 @@ VERTICES_COMPARED = 50
 STATES_COMPARED = 50
 
 
-def complete(graph: Graph, budget: int, apart: tuple[int, int] | None = None) -> Images | None:
+def complete(
+    graph: Graph, budget: int, unobserved: Mapping[str, int], apart: tuple[int, int] | None = None
+) -> Model | None:
     """A solution on the states alone, or None if there is none. It keeps the two roots `apart` so.
 
     A step is one look at a vertex or an edge; over `budget` of them raise `LimitError`.
     """
-    search = _Search(graph, budget, apart)
+    roots = {name: graph.root(vertex) for name, vertex in unobserved.items()}
+    search = _Search(graph, budget, roots.values(), apart)
     choices: list[tuple[int, int, Iterator[int]]] = []
     while (vertex := search.most_constrained()) is not None:
         choices.append((len(search.trail), vertex, search.candidates(vertex)))
@@ -31,16 +34,16 @@ def complete(graph: Graph, budget: int, apart: tuple[int, int] | None = None) ->
             choices.pop()
         else:
             return None
-    return search.images()
+    return Model(search.images(), {name: search.find(search.numbers[root]) for name, root in roots.items()})
 
 
-def _renumbered(graph: Graph) -> tuple[list[dict[int, int]], dict[int, int]]:
+def _renumbered(graph: Graph, unobserved: Iterable[int]) -> tuple[list[dict[int, int]], dict[int, int]]:
     """Each root's neighbours by letter, and its number. Neither depends on the order of the equations."""
     darts: dict[int, dict[int, int]] = defaultdict(dict)
     for source, unknown, target, _ in graph.edges():
         darts[source][2 * unknown], darts[target][2 * unknown + 1] = target, source
-    roots = list(range(graph.states))
-    numbers = {state: state for state in roots}
+    roots = list(dict.fromkeys([*range(graph.states), *unobserved]))
+    numbers = {root: number for number, root in enumerate(roots)}
     for root in roots:  # the list grows as it is read
         for _, end in sorted(darts[root].items()):
             if end not in numbers:
@@ -52,12 +55,14 @@ def _renumbered(graph: Graph) -> tuple[list[dict[int, int]], dict[int, int]]:
 class _Search:
     """A folded graph in which merges can be undone."""
 
-    def __init__(self, graph: Graph, budget: int, apart: tuple[int, int] | None) -> None:
+    def __init__(
+        self, graph: Graph, budget: int, unobserved: Iterable[int], apart: tuple[int, int] | None
+    ) -> None:
         self.states, self.unknowns = graph.states, len(graph.system.unknowns)
         self.budget, self.steps = budget, 0
         self._spend(graph.edge_count)
-        self.darts, numbers = _renumbered(graph)
-        self.apart = apart and (numbers[apart[0]], numbers[apart[1]])
+        self.darts, self.numbers = _renumbered(graph, unobserved)
+        self.apart = apart and (self.numbers[apart[0]], self.numbers[apart[1]])
         self.loose = sorted(range(self.states, len(self.darts)), key=lambda vertex: -len(self.darts[vertex]))
         self.placed = 0  # the loose vertices before this position are roots no longer
         self.parent: dict[int, int] = {}

@@ -26,6 +26,8 @@ class Conflict(NamedTuple):
 def explain(graph: Graph) -> Conflict:
     """The conflict in the system of a graph that is contradictory, or refutes equations that it left out."""
     system, everything = graph.system, range(len(graph.system.words))
+    if system.unobserved:  # suspects are found by walking each word from a known start
+        return Conflict(shrink(system, graph.trace_of_contradiction().equations), [], None)
     reference = _agreeing_part(graph)
     suspects = [] if reference.contradictory else reference.refutes(system)
     conflict = suspects and _chain_against(reference, system, suspects[0])

@@ -24,8 +24,10 @@ def show_system(claim: Json, problem: Problem) -> Iterator[str]:
         for name, images in claim["forced"].items():
             yield f"{name} forced: {', '.join(f'{x} -> {y}' for x, y in images.items()) or 'none'}"
             yield f"{name} missing: {', '.join(claim['missing'][name]) or 'none'}"
+        for name, state in claim.get("unobserved", {}).items():
+            yield f"{name} missing" if state is None else f"{name} forced: {state}"
         yield from ["a solution, perhaps not the only one:"] * bool(permutations)
-    yield from _permutations(permutations)
+    yield from _permutations(permutations | claim["answer"].get("places", {}))
 
 
 def show_closure(claim: Json) -> Iterator[str]:

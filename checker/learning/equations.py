@@ -12,6 +12,7 @@ Letters = tuple[int, ...]  # the letter 2i is unknown i, and 2i + 1 is its inver
 Equation = tuple[str, Letters, str]  # the word takes the first state to the second
 
 POINT = r"\w[\w-]*+"
+UNOBSERVED = r"\?\w++"
 NAME = r"[^\W\d]\w*+"
 FACTOR = re.compile(rf"({NAME})(?:\^(-?)([1-9][0-9]{{0,8}}))?")
 EQUATION = re.compile(r"([^ ]++) (?:(.+) )?= ([^ ]++)")
@@ -52,11 +53,15 @@ class Alphabet:
 
 
 class System(Alphabet):
-    """The states and equations of a claim. Equations count from 1, and an empty string skips a number."""
+    """The states and equations of a claim. Equations count from 1, and an empty string skips a number.
+
+    A name such as ?a stands for a state that was not observed. These are numbered after the states.
+    """
 
     def __init__(self, claim: Any, ledger: Ledger) -> None:
         super().__init__(claim["unknowns"], ledger)
         self.states = numbered(claim["states"], POINT, "states", ledger)
+        self.unobserved: dict[str, int] = {}
         lines = array(claim["equations"], "equations")
         ledger.hold(2 * LOOP * (len(lines) - lines.count("")))
         self.equations = {number: self.equation(line) for number, line in enumerate(lines, 1) if line != ""}
@@ -64,18 +69,30 @@ class System(Alphabet):
         self.text = f"the system {{{listed}}} on the states {{{brief(', '.join(self.states), 60)}}}"
         ledger.note("system", system=self)
 
+    def vertex(self, name: str) -> int:
+        """The number of a state, observed or not; -1 if the name is neither."""
+        if name in self.states or not re.fullmatch(UNOBSERVED, name):
+            return self.states.get(name, -1)
+        return self.unobserved.setdefault(name, len(self.states) + len(self.unobserved))
+
     def equation(self, value: Any) -> Equation:
         """One equation between states."""
         match = EQUATION.fullmatch(text(value, "an equation"))
-        if not match or match[1] not in self.states or match[3] not in self.states:
+        if not match or self.vertex(match[1]) < 0 or self.vertex(match[3]) < 0:
             raise Rejected(f"{brief(ascii(value))} is no equation between states")
         return intern(match[1]), self.word(match[2] or ""), intern(match[3])
 
 
 class Action:
-    """Permutations, one for each unknown, in which the equations hold. They fix each point not named."""
+    """Permutations, one for each unknown, in which the equations hold. They fix each point not named.
 
-    def __init__(self, alphabet: Alphabet, value: Any, equations: dict[int, Equation]) -> None:
+    `places` has the point that each unobserved state is.
+    """
+
+    def __init__(
+        self, alphabet: Alphabet, value: Any, equations: dict[int, Equation], places: Any = None
+    ) -> None:
+        self.places: dict[str, str] = places or {}
         require(type(value) is dict and value.keys() == alphabet.unknowns.keys(), "each unknown needs cycles")
         self.images: list[dict[str, str]] = []  # for each letter
         for string in (text(value[name], "a permutation") for name in alphabet.unknowns):
@@ -91,11 +108,14 @@ class Action:
 
     def holds(self, equation: Equation) -> bool:
         """Whether the word takes the start to the end."""
-        point, word, end = equation
+        start, word, end = equation
+        point = self.places.get(start, start)
         for letter in word:
             point = self.images[letter].get(point, point)
-        return point == end
+        return point == self.places.get(end, end)
 
     def keeps_to(self, states: dict[str, int]) -> bool:
-        """Whether only states are moved."""
-        return all(images.keys() <= states.keys() for images in self.images)
+        """Whether only states are moved, and each unobserved state is one."""
+        return set(self.places.values()) <= states.keys() and all(
+            images.keys() <= states.keys() for images in self.images
+        )

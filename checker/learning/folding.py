@@ -10,13 +10,13 @@ from .equations import Equation, Letters, System
 class Folding:
     """A path for each equation that the trace uses, and then one for the question, which ends nowhere.
 
-    The states are the first vertices, and each edge leads to a vertex of its own. Edge k is walked
-    forwards as dart 2k and backwards as dart 2k + 1. A class is named by its least vertex.
+    The states are the first vertices, then the unobserved ones, and each edge leads to a vertex of its own.
+    Edge k is walked forwards as dart 2k and backwards as dart 2k + 1. A class is named by its least vertex.
     """
 
     def __init__(self, system: System, trace: Any, question: Equation | None = None) -> None:
         used, merges = fields(trace, "equations merges", "the trace")
-        self.system, self.parent = system, list(system.states.values())
+        self.system, self.parent = system, [*system.states.values(), *system.unobserved.values()]
         self.origins: list[int] = []
         self.letters: list[int] = []
         self.met: tuple[int, int] | None = None  # the first two states to be merged
@@ -24,7 +24,7 @@ class Folding:
         with system.ledger.step("folding", folding=self, question=question, merges=merges):
             require(all(number in system.equations for number in self.used), "no such equation")
             for start, word, end in map(system.equations.__getitem__, self.used):
-                self.join(self.add_path(start, word), system.states[end])
+                self.join(self.add_path(start, word), system.vertex(end))
             self.tip = self.add_path(*question[:2]) if question else 0
             require(len(array(merges, "merges")) % 2 == 0, "a merge needs two darts")
             system.ledger.spend(8 * LOOP * len(merges))
@@ -35,7 +35,7 @@ class Folding:
     def add_path(self, start: str, word: Letters) -> int:
         """Spell the word from the start, through new vertices, and give the last."""
         self.system.ledger.hold(2 * LOOP * len(word))
-        vertex = self.system.states[start]
+        vertex = self.system.vertex(start)
         for letter in word:
             self.origins += (vertex, vertex := len(self.parent))
             self.letters += (letter, letter ^ 1)
@@ -62,6 +62,11 @@ class Folding:
         require(self.letters[first] == self.letters[second], "a merge has two different letters")
         require(self.find(self.origins[first]) == self.find(self.origins[second]), "a merge has two origins")
         self.join(self.origins[first ^ 1], self.origins[second ^ 1])
+
+    def identified(self) -> dict[str, str | None]:
+        """For each unobserved state, the state in its class, if there is one."""
+        states = dict(enumerate(self.system.states))
+        return {name: states.get(self.find(vertex)) for name, vertex in self.system.unobserved.items()}
 
     def forced(self) -> dict[str, dict[str, str]]:
         """For each unknown, the images shown by edges that join two states."""

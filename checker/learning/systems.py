@@ -1,10 +1,11 @@
 """Systems of equations in unknown permutations of the states: their solutions and their consequences."""
 
+import re
 from typing import Any
 
 from ..ledger import LOOP, Ledger
-from ..reading import array, boolean, brief, choice, fields, integer, require
-from .equations import Action, System
+from ..reading import array, boolean, brief, choice, fields, integer, require, text
+from .equations import POINT, Action, System
 from .folding import Folding
 
 COMMON = "query states unknowns equations answer "
@@ -20,27 +21,52 @@ def read_off(system: System, action: Action) -> tuple[dict[str, dict[str, str]],
     return known, missing
 
 
-def solution(system: System, permutations: Any) -> tuple[Action, str]:
+def model(system: System, cycles: Any, places: Any, equations: Any = None) -> Action:
+    """Permutations, and a point for each unobserved state, in which every equation holds."""
+    require(
+        type(places) is dict and places.keys() == system.unobserved.keys(),
+        "each unobserved state needs a place",
+    )
+    require(all(re.fullmatch(POINT, text(x, "a place")) for x in places.values()), "a place must be a point")
+    return Action(system, cycles, system.equations if equations is None else equations, places)
+
+
+def placed(system: System, value: Any, keys: str, what: str) -> list[Any]:
+    """The values of an object's keys, and last its `places`, which it has just if a state is unobserved."""
+    return fields(value, f"{keys} places", what) if system.unobserved else [*fields(value, keys, what), {}]
+
+
+def solution(system: System, permutations: Any, places: Any) -> tuple[Action, str]:
     """Permutations of the states in which every equation holds, and their wording."""
-    action = Action(system, permutations, system.equations)
+    action = model(system, permutations, places)
     require(action.keeps_to(system.states), "the solution moves a point that is no state")
-    return action, brief(", ".join(map(" = ".join, permutations.items())) or "with no unknowns")
+    return action, brief(", ".join(map(" = ".join, (permutations | places).items())) or "with no unknowns")
 
 
-def check_solved(system: System, claim: Any, permutations: Any, evidence: Any) -> str:
-    """A solution whose every image is forced is the only one."""
+def check_places(folding: Folding, claim: Any, action: Action) -> None:
+    """The trace forces just those of the action's places that are states, and the claim lists them."""
+    system = folding.system
+    places = {name: x if x in system.states else None for name, x in action.places.items()}
+    require(folding.identified() == places, "the trace does not force the places of the unobserved states")
+    require(claim.get("unobserved", {}) == places, "the unobserved states are misstated")
+
+
+def check_solved(system: System, claim: Any, permutations: Any, places: Any, evidence: Any) -> str:
+    """A solution whose every image and place is forced is the only one."""
     (trace,) = fields(evidence, "trace", "the evidence")
-    action, listed = solution(system, permutations)
-    require(Folding(system, trace).forced() == read_off(system, action)[0], "some image is not forced")
+    action, listed = solution(system, permutations, places)
+    folding = Folding(system, trace)
+    require(folding.forced() == read_off(system, action)[0], "some image is not forced")
+    check_places(folding, claim, action)
     return f"has exactly one solution, {listed}"
 
 
-def check_contradictory(system: System, claim: Any, permutations: Any, evidence: Any) -> str:
+def check_contradictory(system: System, claim: Any, permutations: Any, places: Any, evidence: Any) -> str:
     """Equations that merge two states have no solution. The suspects are enough to take away."""
     trace, action = fields(evidence, "trace action", "the evidence")
     folding = Folding(system, trace)
     require(folding.met is not None, "the trace merges no two states")
-    require(permutations == {}, "a contradictory system has no permutations")
+    require(permutations == places == {}, "a contradictory system has no permutations")
     conflict = [integer(number, "an equation's number") for number in array(claim["conflict"], "conflict")]
     require(conflict == folding.used, "the conflict is not what the trace uses")
     statement = f"has no solution, as the equations numbered {brief(str(conflict))} contradict each other"
@@ -49,23 +75,30 @@ def check_contradictory(system: System, claim: Any, permutations: Any, evidence:
         return statement
     others = dict(system.equations)
     require(all(others.pop(integer(n, "a suspect"), None) for n in claim["suspects"]), "no such suspect")
-    Action(system, action, others)
+    model(system, action, {}, others)
     return f"{statement}; without {brief(str(claim['suspects']))} no contradiction can be derived"
 
 
-def check_open(system: System, claim: Any, permutations: Any, evidence: Any) -> str:
+def check_open(system: System, claim: Any, permutations: Any, places: Any, evidence: Any) -> str:
     """What fails in an action on more points, where all the equations hold, cannot be derived from them."""
-    trace, action = fields(evidence, "trace action", "the evidence")
-    known, missing = read_off(system, Action(system, action, system.equations))
-    require(Folding(system, trace).forced() == known, "the trace does not force the action's images")
+    trace, *given = placed(system, evidence, "trace action", "the evidence")
+    known, missing = read_off(system, action := model(system, *given))
+    folding = Folding(system, trace)
+    require(folding.forced() == known, "the trace does not force the action's images")
+    check_places(folding, claim, action)
     require(claim["forced"] == known, "the forced images are misstated")
     require(claim["missing"] == missing, "the missing images are misstated")
-    require(any(missing.values()), "no image is missing")
+    unobserved = claim.get("unobserved", {})
+    require(any(missing.values()) or None in unobserved.values(), "no image is missing")
     forced, count = sum(map(len, known.values())), len(system.states) * len(system.unknowns)
     statement = f"is open: {forced} of its {count} images can be derived, and no other, nor a contradiction"
-    if permutations == {}:
+    found = (f"{name} is {'not derived' if x is None else x}" for name, x in unobserved.items())
+    statement += f"; {brief(', '.join(found))}" * bool(unobserved)
+    if permutations == places == {}:
         return f"{statement} (it may have no solution, one or many)"
-    return f"{statement}; a solution, perhaps not the only one, is {solution(system, permutations)[1]}"
+    return (
+        f"{statement}; a solution, perhaps not the only one, is {solution(system, permutations, places)[1]}"
+    )
 
 
 STATUSES = {
@@ -78,10 +111,11 @@ STATUSES = {
 def check_learn(claim: Any, evidence: Any, ledger: Ledger) -> str:
     """The system is solved, contradictory or open."""
     keys, rule = STATUSES[choice(claim.get("answer"), "status", STATUSES, "the answer")]
-    fields(claim, COMMON + keys, "the claim")
-    _, permutations = fields(claim["answer"], "status permutations", "the answer")
+    stated = "unobserved" in claim and rule is not check_contradictory
+    fields(claim, COMMON + keys + " unobserved" * stated, "the claim")
     system = System(claim, ledger)
-    return f"{system.text} {rule(system, claim, permutations, evidence)}"
+    _, permutations, places = placed(system, claim["answer"], "status permutations", "the answer")
+    return f"{system.text} {rule(system, claim, permutations, places, evidence)}"
 
 
 def check_follows(claim: Any, evidence: Any, ledger: Ledger) -> str:
@@ -94,9 +128,10 @@ def check_follows(claim: Any, evidence: Any, ledger: Ledger) -> str:
         folding = Folding(system, fields(evidence, "trace", "the evidence")[0], question)
         if folding.met:
             return f"{brief(line)} follows from {system.text}, which is contradictory"
-        require(folding.find(folding.tip) == system.states[question[2]], "the path does not reach its end")
+        end = folding.find(system.vertex(question[2]))
+        require(folding.find(folding.tip) == end, "the path does not reach its end")
         return f"{brief(line)} follows from {system.text}"
-    action = Action(system, fields(evidence, "action", "the evidence")[0], system.equations)
+    action = model(system, *placed(system, evidence, "action", "the evidence"))
     require(not action.holds(question), "the equation holds in the action")
     require(claim["refuted"] is action.keeps_to(system.states), "refuted must say if only states are moved")
     if claim["refuted"]:

@@ -128,7 +128,7 @@ def files(gap):
     yield "faults", faults(gap)
     yield "search", searches.cases()
     yield "subgroups", subgroups.cases()
-    yield "positions", puzzles.cases()
+    yield from puzzles.files()
     for family, listed in groupby(all_forgeries(), lambda pair: pair[0]):
         yield f"forgeries/{family}", forged((each for _, each in listed), f"tests/forgeries/{family}.py")
     yield "forgeries/history", forged(history.forgeries(), "a kind of fault that other checkers have had")

@@ -1,11 +1,16 @@
-"""The corpus's positions, each confirmed by enumeration."""
+"""The corpus's positions and unobserved states, each confirmed by enumeration."""
 
 from certify.corpus.cases import Case
 from tests.soundness.oracle import is_true
-from tests.soundness.topics import positions
+from tests.soundness.topics import positions, unobserved
 
 
-def cases(topic=positions):
+def files():
+    yield "positions", cases(positions)
+    yield "unobserved", cases(unobserved)
+
+
+def cases(topic):
     for name, certificate in topic.certificates():
         claim = certificate["claim"]
         assert is_true(claim), name

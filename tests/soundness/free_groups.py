@@ -37,30 +37,44 @@ def images_of(permutations):
 
 
 def satisfied(images, system):
-    return all(walk(images, start, word) == end for start, word, end in system)
+    """`images` also has the place of each unobserved state."""
+    return all(
+        walk(images, images.get(x, x) if x[0] == "?" else x, word) == (images.get(y, y) if y[0] == "?" else y)
+        for x, word, y in system
+    )
+
+
+def unobserved(system):
+    return sorted({name for start, _, end in system for name in (start, end) if name[0] == "?"})
 
 
 def solutions(claim, system):
     states, unknowns = claim["states"], claim["unknowns"]
-    if factorial(len(states)) ** len(unknowns) > MOST:
+    names = unobserved([*system, *([equation(claim["equation"])] if "equation" in claim else [])])
+    if factorial(len(states)) ** len(unknowns) * len(states) ** len(names) > MOST:
         raise TooLarge
     each = [
         {x: y for x, y in zip(states, images, strict=True) if x != y}
         for images in itertools.permutations(states)
     ]
-    chosen = (
-        dict(zip(unknowns, images, strict=True)) for images in itertools.product(each, repeat=len(unknowns))
-    )
+    choices = itertools.product(*[each] * len(unknowns), *[states] * len(names))
+    chosen = (dict(zip([*unknowns, *names], choice, strict=True)) for choice in choices)
     return [images for images in chosen if satisfied(images, system)]
 
 
 def folded(system, question=None):
     """The folded edges, and the end of the question's path; None if two states, which are strings, meet."""
     edges, fresh, tip = set(), itertools.count(), None
+    names = {name: next(fresh) for name in unobserved([*system, *([question] if question else [])])}
+    # A loop that is labelled with its name marks an unobserved state. A made-up letter joins two sides.
+    edges |= {(vertex, (name, 0), vertex) for name, vertex in names.items()}
+    system = [(names.get(x, x), word, names.get(y, y)) for x, word, y in system]
+    for number, (x, word, y) in enumerate(system):
+        if not word and x != y:
+            system[number] = (x, [((number, "="), 1), ((number, "="), -1)], y)
+    question = question and (names.get(question[0], question[0]), *question[1:])
     for start, word, end in [*system, *([(question[0], question[1], None)] if question else [])]:
         path = [start, *(next(fresh) for _ in word[1:]), next(fresh) if end is None else end]
-        if not word and end not in (start, None):
-            return None
         tip = path[-1] if word else start
         for x, (name, sign), y in zip(path, word, path[1:], strict=False):
             edges |= {(x, (name, sign), y), (y, (name, -sign), x)}
@@ -74,6 +88,11 @@ def folded(system, question=None):
             return None
         edges = {(kept if x == lost else x, a, kept if y == lost else y) for x, a, y in edges}
         tip = kept if tip == lost else tip
+
+
+def vertex_of(heads, name):
+    """The vertex of a state in a folded graph, whether it was observed or not."""
+    return next((x for (x, letter) in heads if letter == (name, 0)), name)
 
 
 def derivable(claim, heads):
@@ -92,8 +111,10 @@ def is_learnt(claim):
         claim["answer"]["status"],
         claim["answer"]["permutations"],
     )
+    places = claim["answer"].get("places", {})
+    given = images_of(permutations) | places
     if status == "solved":
-        return solutions(claim, system) == [images_of(permutations)]
+        return solutions(claim, system) == [given] and claim.get("unobserved", {}) == places
     if status == "contradictory":
         conflict = equations(claim, lambda number: number in claim["conflict"])
         others = equations(claim, lambda number: number not in claim["suspects"])
@@ -102,14 +123,23 @@ def is_learnt(claim):
     if status != "open" or (graph := folded(system)) is None:
         return False
     forced, missing = derivable(claim, graph[0])
-    solves = permutations == {} or images_of(permutations) in solutions(claim, system)
-    return (claim["forced"], claim["missing"]) == (forced, missing) and any(missing.values()) and solves
+    solves = permutations == {} or given in solutions(claim, system)
+    found = {
+        name: x if (x := vertex_of(graph[0], name)) in claim["states"] else None
+        for name in unobserved(system)
+    }
+    is_open = any(missing.values()) or None in found.values()
+    return (
+        (claim["forced"], claim["missing"], claim.get("unobserved", {})) == (forced, missing, found)
+        and is_open
+        and solves
+    )
 
 
 def follows(claim):
     question = equation(claim["equation"])
     graph = folded(equations(claim), question)
-    return graph is None or graph[1] == question[2]
+    return graph is None or graph[1] == vertex_of(graph[0], question[2])
 
 
 def is_consequence(claim):

@@ -62,7 +62,7 @@ def learn(
     _tell(problem.notes)
     result = api.checked(lambda: certificates.learn(problem, steps), seed)
     output.report(result, lambda _: "\n".join(show_system(result.claim, problem)))
-    if complete and result.answer == {"status": "open", "permutations": {}}:
+    if complete and result.answer["status"] == "open" and not result.answer["permutations"]:
         note("note: the search tried every case and found no solution; this part is not certified")
 
 

@@ -47,12 +47,13 @@ class Graph:
         self.system = system
         offsets, letters = system.words.offsets, system.words.letters
         self.states, self.size = len(system.states), len(letters)
-        self.paths = Paths(self.states, offsets, letters, self._filled(2 * self.size))
+        self.named = self.states + system.unobserved
+        self.paths = Paths(self.states, self.named, offsets, letters, self._filled(2 * self.size))
         self.absurd = self._run(kernels.lay_out, self.paths, system.starts, system.ends)
         self.classes = self._separate_classes()
         complete = 2 * self.states * len(system.unknowns) + (not stop_when_solved)
         taken, self.merges, *self.met = self._run(kernels.fold, self.paths, self.classes, complete)
-        self.vertices = self.states + (taken + 1) // 2
+        self.vertices = self.named + (taken + 1) // 2
         self.contradictory = self.absurd != NONE or self.met[0] != NONE
 
     def _run(self, kernel: Callable[..., Any], *arguments: Any) -> Any:
@@ -62,7 +63,7 @@ class Graph:
         return scratch(self.size, length, value)
 
     def _separate_classes(self) -> Classes:
-        vertices, darts, letters = self.states + self.size, 2 * self.size, 2 * len(self.system.unknowns)
+        vertices, darts, letters = self.named + self.size, 2 * self.size, 2 * len(self.system.unknowns)
         hashed = letters > UNHASHED_LETTERS
         return Classes(
             parent=self._filled(vertices, NONE),
@@ -88,7 +89,7 @@ class Graph:
 
     @cached_property
     def _edge_columns(self) -> list[Ints]:
-        darts, sources, targets = (self._filled(self.vertices - self.states) for _ in range(3))
+        darts, sources, targets = (self._filled(self.vertices - self.named) for _ in range(3))
         count = self._run(kernels.list_edges, self.paths, self.classes, darts, sources, targets)
         return [column[:count] for column in (darts, sources, targets)]
 
@@ -136,14 +137,15 @@ class Graph:
         """Why two states are one."""
         return self.trace(self.met) if self.absurd == NONE else Trace([self.absurd], [])
 
-    def trace_of_images(self) -> Trace:
-        """Why the forced edges join their states."""
+    def trace_of_images(self, unobserved: Iterable[int] = ()) -> Trace:
+        """Why the forced edges join their states, and why these vertices are the states that they are."""
         origins = self.paths.origins
         goals = [
             vertex
             for edge in self.forced
             for vertex in (edge.source, origins[edge.dart], edge.target, origins[edge.dart ^ 1])
         ]
+        goals += [x for each in unobserved if self.root(each) < self.states for x in (each, self.root(each))]
         return self.trace(goals, (edge.dart for edge in self.forced))
 
     def trace(self, goals: Sequence[int], darts: Iterable[int] = ()) -> Trace:

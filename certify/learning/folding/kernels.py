@@ -2,7 +2,7 @@
 
 letter  2i for unknown i, and 2i + 1 for its inverse
 dart    edge k walked forwards (2k) or backwards (2k + 1); it arrives where dart ^ 1 leaves
-vertex  the states come first; edge k then leads to vertex `states + k`, unless it ends its path
+vertex  the states come first, then the unobserved ones; edge k leads to `named + k`, unless it ends its path
 root    the name of a class of merged vertices, which is a state if the class has one
 """
 
@@ -18,6 +18,7 @@ class Paths(NamedTuple):
     """A path for each equation. Its edges are those from `offsets[i]` up to `offsets[i + 1]`."""
 
     states: int
+    named: int
     offsets: Ints
     letters: Ints  # of each edge
     origins: Ints  # of each dart
@@ -82,7 +83,7 @@ def lay_out(paths: Paths, starts: Ints, ends: Ints) -> int:
         vertex, stop = starts[path], paths.offsets[path + 1]
         for edge in range(paths.offsets[path], stop):
             paths.origins[2 * edge] = vertex
-            vertex = ends[path] if edge == stop - 1 and ends[path] != NONE else paths.states + edge
+            vertex = ends[path] if edge == stop - 1 and ends[path] != NONE else paths.named + edge
             paths.origins[2 * edge + 1] = vertex
         if ends[path] != NONE and vertex != ends[path]:
             absurd = path

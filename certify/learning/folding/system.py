@@ -43,13 +43,17 @@ class Words:
 
 @dataclass(frozen=True)
 class System:
-    """Equation i says that `words[i]` takes the state `starts[i]` to the state `ends[i]`."""
+    """Equation i says that `words[i]` takes the state `starts[i]` to the state `ends[i]`.
+
+    After the states come the numbers of those that were not observed, which may be any state.
+    """
 
     states: Sequence[str]
     unknowns: Sequence[str]
     starts: Ints
     words: Words
     ends: Ints
+    unobserved: int = 0
 
     @staticmethod
     def of_known(unknowns: Sequence[str], words: Words) -> "System":
@@ -64,6 +68,8 @@ class System:
 
     def on_its_states(self) -> "System":
         """The same equations, without the states that do not occur in them."""
+        if self.unobserved:
+            return self
         numbers = {state: number for number, state in enumerate(sorted({*self.starts, *self.ends}))}
         starts, ends = (array("i", map(numbers.__getitem__, each)) for each in (self.starts, self.ends))
         return replace(self, states=[self.states[state] for state in numbers], starts=starts, ends=ends)

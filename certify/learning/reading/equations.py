@@ -8,6 +8,7 @@ from functools import partial
 from itertools import count
 from typing import Any
 
+from certify.learning.folding.kernels import NONE, find
 from certify.learning.folding.system import System, Words, gather, natural_order
 from certify.learning.reading.rows import Column, Rows, rows_of, state_name
 from certify.learning.reading.sources import items, names_in, opened, spell_all
@@ -20,12 +21,18 @@ MAX_IMAGES = 10**7  # states times unknowns
 
 @dataclass(frozen=True)
 class Problem:
-    """A system, each equation in the claim's spelling, its input line, and what the reader guessed."""
+    """A system, each equation in the claim's spelling, its input line, and what the reader guessed.
+
+    `unobserved` has the vertex of each name such as ?a. Names share one by the equations `aliases`, whose
+    words are empty.
+    """
 
     system: System
     equations: list[str]
     lines: Sequence[int]
     notes: list[str]
+    unobserved: dict[str, int]
+    aliases: list[int]
 
 
 def read_problem(source: Any, states: Any = None, unknowns: Any = None, question: Any = None) -> Problem:
@@ -59,27 +66,53 @@ def _place(rows: Rows, column: Column, string: str) -> str:
 def _problem(rows: Rows, listed: list[Any], declared: list[str]) -> Problem:
     spelt = spell_all(rows.words.distinct, partial(_place, rows, rows.words), declared, rows.glued)
     starts, words, ends = _state_names(rows, rows.starts), spelt.words.values(), _state_names(rows, rows.ends)
-    occurring = {*starts, *ends}
+    unobserved = natural_order({name for name in starts + ends if name[0] == "?"})
+    occurring = {*starts, *ends}.difference(unobserved)
     states = natural_order(occurring.union(*(_more_states(each, occurring) for each in listed)))
     _limit_images(len(states) * len(spelt.unknowns))
-    numbers, letters = dict(zip(states, count())), encode(words, spelt.unknowns)
+    numbers, letters = dict(zip(states + unobserved, count())), encode(words, spelt.unknowns)
+    aliases = _join_aliases(rows, numbers, starts, list(words), ends) if unobserved else []
     system = System(
         states=states,
         unknowns=spelt.unknowns,
         starts=gather(array("i", [numbers[name] for name in starts]), rows.starts.codes),
         words=Words.of([letters[word] for word in words]).pick(rows.words.codes),
         ends=gather(array("i", [numbers[name] for name in ends]), rows.ends.codes),
+        unobserved=len(unobserved),
     )
     middles = [f" {word} = " if word else " = " for word in words]
     codes = zip(rows.starts.codes, rows.words.codes, rows.ends.codes, strict=True)
     equations = [f"{starts[start]}{middles[word]}{ends[end]}" for start, word, end in codes]
-    return Problem(system, equations, rows.lines, rows.notes + spelt.notes + _strays(rows))
+    notes = rows.notes + spelt.notes + _strays(rows)
+    return Problem(
+        system, equations, rows.lines, notes, {name: numbers[name] for name in unobserved}, aliases
+    )
+
+
+def _join_aliases(
+    rows: Rows, numbers: dict[str, int], starts: list[str], words: list[str], ends: list[str]
+) -> list[int]:
+    """Give one number to the two sides of equations such as ?a = 2, and list those equations."""
+    names, parent, aliases, stated = list(numbers), array("i", [NONE]) * len(numbers), [], set[str]()
+    codes = zip(rows.lines, rows.starts.codes, rows.words.codes, rows.ends.codes, strict=True)
+    for position, (line, start, word, end) in enumerate(codes):
+        sides = starts[start], ends[end]
+        if line:
+            stated.update(sides)
+        elif new := [name for name in sides if name[0] == "?" and name not in stated]:
+            raise InputError(f"the question: {brief(new[0])} stands in none of the equations")
+        low, high = sorted(find(parent, numbers[name]) for name in sides)
+        if line and not words[word] and low < high and names[high][0] == "?":
+            parent[high] = low
+            aliases.append(position)
+    numbers.update({name: find(parent, number) for name, number in numbers.items()})
+    return aliases
 
 
 def _strays(rows: Rows) -> list[str]:
     """A note on a lone name, such as NaN, among numbered states."""
     for column in rows.starts, rows.ends:
-        names = [cell for cell in column.distinct if not cell[0].isdigit()]
+        names = [cell for cell in column.distinct if not cell[0].isdigit() and cell[0] != "?"]
         if len(names) == 1 < len(column.distinct):
             return [f"{_place(rows, column, names[0])}: took '{brief(names[0])}' to be the name of a state"]
     return []
@@ -112,6 +145,8 @@ def _more_states(value: Any, occurring: Collection[str]) -> set[str]:
         ends = re.fullmatch(r"([0-9]{1,20})(?:\.\.|-)([0-9]{1,20})", item)
         if ends and int(ends[1]) > int(ends[2]):
             raise InputError(f"the range of states {item} is empty")
+        if item[0] == "?":
+            raise InputError(f"{brief(item)} was not observed, so it does not belong in the list of states")
         states |= _numbers(int(ends[1]), int(ends[2])) if ends else {state_name(item)}
         _limit_images(len(states))
     return states

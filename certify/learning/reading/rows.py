@@ -17,13 +17,14 @@ from certify.support.errors import InputError
 
 Row = tuple[int, list[str]]  # of a table: its line and its cells
 
-STATE = rf"[0-9]++|{NAME}(?:-[^\W{RAISED}]++)*+"
+STATE = rf"[0-9]++|\?\w++|{NAME}(?:-[^\W{RAISED}]++)*+"
 EQUATION = re.compile(rf"\s*+({STATE})(?:\s*+\^)?([^=,;#:>]*+)==?\s*+({STATE})\s*+\.?\s*+")
 PLAIN = re.compile(r"^([0-9]++)([^=,;#:>\n^][^=,;#:>\n]*+)= *+([0-9]++)$", re.MULTILINE)
 BLOCK = 256  # lines that are read together, if all of them are plain
 DECLARATION = re.compile(r"\s*(states|unknowns)\s*:(.*)", re.IGNORECASE)
 WHOLE_NUMBER = re.compile(r"0*([0-9]{1,999})(?:\.0+)?")
 ARROW = re.compile("-+>|=>|[→↦⟶]")
+UNNAMED = "a state that was not observed needs a name, such as ?a"
 HEADINGS = (
     "start from source before initial begin state input i",
     "word operation operations action actions move moves sequence path label w",
@@ -98,7 +99,9 @@ def state_name(cell: str) -> str:
     if number := WHOLE_NUMBER.fullmatch(cell):
         return number[1]
     name = "_".join(cell.split())
-    if not re.fullmatch(r"\w[\w-]{0,998}", name):
+    if name == "?":
+        raise InputError(UNNAMED)
+    if not re.fullmatch(r"\w[\w-]{0,998}|\?\w{1,998}", name):
         raise InputError(f"'{brief(cell)}' is no state: a state is a whole number from 0 up, or a name")
     return name
 
@@ -125,7 +128,7 @@ def _read_lines(rows: Rows, lines: Iterable[tuple[int, str]]) -> None:
 
 def _add_match(rows: Rows, number: int, match: re.Match[str]) -> None:
     start, word, end = match.groups()
-    if not word.strip() and start != end and not start.isdigit():
+    if not word.strip() and start != end and not start.isdigit() and start[0] != "?":
         raise InputError(
             f"line {number}: '{brief(match[0])}' has no word. Put a space after a named state; "
             "the empty word is ()"
@@ -149,6 +152,8 @@ def _fault(piece: str) -> str:
         cause = "it has no ="
     elif "=" in right:
         cause = "it has more than one =; put a comma between two equations"
+    elif re.search(r"\?(?!\w)", piece):
+        cause = UNNAMED
     elif not re.match(STATE, left.strip()):
         cause = "it must begin with a state, which is a whole number from 0 up or a name"
     elif not re.fullmatch(STATE, right.strip()):
@@ -214,9 +219,9 @@ def _is_heading(rows: Rows, top: Row, below: list[Row]) -> bool:
     """Whether a first row has names above columns of numbers. If its states never come again, say so."""
     number, first = top[0], set(top[1][:3:2])
     later = {cell for _, cells in below for cell in cells[:3:2]}
-    if not later or first & later or any(map(str.isdigit, first)):
+    if not later or first & later or any(cell.isdigit() or cell[:1] == "?" for cell in first):
         return False
-    heading = all(map(str.isdigit, later))
+    heading = all(cell.isdigit() or cell[:1] == "?" for cell in later)
     meaning = "the headings of start, word and end" if heading else "an equation, and not headings"
     rows.notes.append(f"took line {number} to be {meaning}")
     return heading

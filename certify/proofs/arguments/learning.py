@@ -1,7 +1,7 @@
 """Systems of equations, their consequences, knowledge closure and protocols."""
 
 from certify.proofs.arguments import Data
-from certify.proofs.parts.equations import Evaluation, equation_of, images_of, point, word_of
+from certify.proofs.parts.equations import Evaluation, equation_of, images_of, places_of, point, word_of
 from certify.proofs.parts.folding import Replay
 from certify.proofs.parts.notation import named
 from certify.proofs.values import Record, Rows, Symbol, Word
@@ -21,6 +21,9 @@ def about_system(derivation: Derivation) -> Data:
     missing = [(state, name) for name, each in claim.get("missing", {}).items() for state in each]
     return {
         "states": Rows(states, point),
+        "unobserved": list(system.unobserved),
+        "identified": places_of(claim.get("unobserved", {})),
+        "unidentified": [name for name, state in claim.get("unobserved", {}).items() if state is None],
         "unknowns": unknowns,
         "equations": Rows(system.equations, lambda n: equation_of(system.equations[n], unknowns, n)),
         "question": question and equation_of(question, unknowns),

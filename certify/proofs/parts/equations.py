@@ -1,6 +1,6 @@
 """Equations and actions as the learner's proofs show them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from certify.proofs.pictures import MOST_NODES, Edge, Graph, Node
@@ -49,19 +49,27 @@ def images_of(name: str, images: dict[str, str]) -> Rows[Record]:
     )
 
 
+def places_of(places: Mapping[str, str | None]) -> Rows[Record]:
+    """Those unobserved states that have a place, each as an equation."""
+    known = [(name, (), place) for name, place in places.items() if place is not None]
+    return Rows(known, lambda equation: equation_of(equation, ()))
+
+
 class Evaluation:
     """Permutations in which the checker evaluated equations."""
 
     def __init__(self, step: Step, unknowns: Sequence[str]) -> None:
         self.images: list[dict[str, str]] = step.values["action"].images
+        self.places: dict[str, str] = step.values["action"].places
         self.cycles, self.equations, self.unknowns = step.values["cycles"], step.values["equations"], unknowns
 
     def record(self, states: Sequence[str], question: Equation | None = None) -> Record:
         """The permutations, a walk for each equation and for the question, and their picture."""
-        others = set().union(*self.images).difference(states)
+        others = set().union(*self.images, self.places.values()).difference(states)
         asked = [question] if question else []
         return Record(
             permutations=Rows(range(len(self.unknowns)), self._permutation),
+            places=places_of(self.places),
             others=Rows(sorted(others, key=lambda name: (len(name), name)), point),
             walks=Rows(self.equations, lambda number: self.walk(self.equations[number], number)),
             question=question and self.walk(question),
@@ -76,7 +84,7 @@ class Evaluation:
         )
 
     def _trail(self, start: str, letters: Letters) -> list[str]:
-        points = [start]
+        points = [self.places.get(start, start)]
         for letter in letters:
             points.append(self.images[letter].get(points[-1], points[-1]))
         return points
@@ -89,7 +97,7 @@ class Evaluation:
             stages.append(Record(point=point(points[done]), word=Word(word.letters[place:])))
             done += abs(power)
         return Record(
-            number=number, stages=stages or [Record(point=point(start), word=word)], end=point(points[-1])
+            number=number, stages=stages or [Record(point=point(points[0]), word=word)], end=point(points[-1])
         )
 
     def _picture(self, states: Sequence[str], asked: list[Equation]) -> Graph | None:

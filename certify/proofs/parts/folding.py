@@ -19,6 +19,7 @@ class Replay:
         folding: Folding = step.values["folding"]
         self.folding, self.question, darts = folding, step.values["question"], step.values["merges"]
         self.states, self.unknowns = list(folding.system.states), list(folding.system.unknowns)
+        self.named = self.states + list(folding.system.unobserved)
         self.merges = list(zip(darts[::2], darts[1::2], strict=True))
         self.equations = [folding.system.equations[number] for number in folding.used]
         self.offsets = list(accumulate((len(word) for _, word, _ in self.equations), initial=0))
@@ -26,11 +27,11 @@ class Replay:
         first = list(range(len(folding.parent)))
         for (_, word, end), offset in zip(self.equations, self.offsets[1:], strict=True):
             if word:
-                first[len(self.states) + offset - 1] = folding.system.states[end]
+                first[len(self.named) + offset - 1] = folding.system.vertex(end)
         self.origins = [first[vertex] for vertex in folding.origins]
         self.tip = first[folding.tip]
         self.numbers = list(
-            accumulate(int(same == vertex >= len(self.states)) for vertex, same in enumerate(first))
+            accumulate(int(same == vertex >= len(self.named)) for vertex, same in enumerate(first))
         )
         self.arrivals, self.identified = self._replay()
 
@@ -45,6 +46,11 @@ class Replay:
                 vertex = parent[vertex]
             return vertex
 
+        for start, word, end in self.equations:
+            if not word and "?" in start + end:
+                low, high = sorted(find(self.folding.system.vertex(side)) for side in (start, end))
+                parent[high] = low
+        self.starts = list(map(find, self.origins))
         for first, second in self.merges:
             arrivals.append((find(self.origins[first ^ 1]), find(self.origins[second ^ 1])))
             low, high = sorted(arrivals[-1])
@@ -54,7 +60,7 @@ class Replay:
 
     def name(self, vertex: int) -> Any:
         """A state, or the symbol for a point on the way."""
-        return point(self.states[vertex]) if vertex < len(self.states) else Symbol("v", self.numbers[vertex])
+        return point(self.named[vertex]) if vertex < len(self.named) else Symbol("v", self.numbers[vertex])
 
     def record(self) -> Record:
         """The data for parts/folding.j2."""
@@ -104,7 +110,7 @@ class Replay:
         """The graph before each merge, with its two edges marked, and after the last. None if it is large."""
         if not self.merges or len(self.origins) > 4 * MOST_NODES or len(set(self.origins)) > MOST_NODES:
             return []
-        roots, frames = self.origins, []
+        roots, frames = self.starts, []
         for merge, darts in enumerate(self.merges):
             picture = self._picture(roots, {dart // 2 for dart in darts})
             frames.append(Record(picture=picture, number=merge + 1, merge=self._merge(merge)))
