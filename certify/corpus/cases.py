@@ -85,3 +85,10 @@ def lasting(rejection: str) -> str:
 def gives_reason(rejection: str, reason: str) -> bool:
     """Whether a rejection is for the stated reason."""
     return lasting(reason) in lasting(rejection)
+
+
+def is_outdated(forgery: Any, reason: str) -> bool:
+    """Whether the reason is that the query is unknown, and a later release has added that query."""
+    claim = forgery.get("claim") if isinstance(forgery, dict) else None
+    known = isinstance(claim, dict) and claim.get("query") in tuple(checker.QUERIES)
+    return known and "needs a 'query' among" in lasting(reason)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import checker
 from certify.checking import verify
-from certify.corpus.cases import Case, gives_reason, read_case
+from certify.corpus.cases import Case, gives_reason, is_outdated, read_case
 from certify.corpus.comparing import disagreement, question, stored
 from certify.corpus.folders import Entry
 from certify.queries.envelope import Json
@@ -60,7 +60,8 @@ def check_case(case: Case, again: bool) -> list[str]:
     """The checks that a case passes, or `Failure`. One with no certificate is always solved."""
     if case.forgery is not None:
         rejection = rejection_of(case.forgery)
-        if not gives_reason(rejection, case.reason or ""):
+        reason = case.reason or ""
+        if not gives_reason(rejection, reason) and not is_outdated(case.forgery, reason):
             raise Failure(f"the forgery is rejected for another reason than '{case.reason}': {rejection}")
         return ["rejected"]
     checks, expected = [], case.claim or {}

@@ -77,7 +77,7 @@ def test_each_way_to_fail(cli, corpus, m11):
         ({"name": 1}, "'name' must be a string"),
         ({"forgery": {}}, "a forgery and a reason"),
         ({"forgery": {}, "reason": " "}, "the reason is empty"),
-        ({"claim": {"query": "simple"}}, "needs a 'query' among"),
+        ({"claim": {"query": "pretty"}}, "needs a 'query' among"),
         ({"claim": {"query": "order", "generators": "(1,2"}}, "generators: "),
         ({"claim": {"query": "order", "generators": "(1,2)"}}, "'answer' is missing"),
         ({"claim": {"query": "coxeter", "degree": 3, "word": "x1", "answer": {}}}, "needs 'word'"),
@@ -170,3 +170,9 @@ def test_a_cluster_gives_the_same_report(cli, corpus, m11):
         remote = cli("corpus", "check", folder, "--solve", "--scheduler", cluster.scheduler_address)
     assert remote[:2] == cli("corpus", "check", folder, "--solve")[:2]
     assert remote[0] == 1 and "2 of 3 cases passed" in remote[1]
+
+
+@pytest.mark.parametrize(("query", "status"), [("simple", 0), ("order", 1)])
+def test_a_forgery_whose_query_has_since_been_added_need_only_be_rejected(cli, corpus, m11, query, status):
+    case = {"forgery": changed(m11, "claim.query", query), "reason": "the claim needs a 'query' among"}
+    assert cli("corpus", "check", corpus(case), "--jobs", 1)[0] == status

@@ -28,7 +28,7 @@ def reading():
         ("later-format", "format", "permcert/2", "the format must be"),
         ("unknown-key", "comment", "", "unknown key"),
         ("unchecked-claim-field", "claim.order", "7", "unknown key"),
-        ("unknown-query", "claim.query", "simple", "needs a 'query' among"),
+        ("unknown-query", "claim.query", "pretty", "needs a 'query' among"),
         ("claim-is-a-list", "claim", [], "needs a 'query' among"),
         ("no-evidence", "evidence", {}, "needs a 'by' among"),
         ("missing-key", "evidence", {"by": "words", "words": []}, "lacks the key 'program'"),

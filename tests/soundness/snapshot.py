@@ -33,6 +33,9 @@ FILES = (
 def cases():
     """The stored cases, each topic's certificates, and the forgeries that are not stored."""
     listed = {f"{case['file']}: {case['name']}": case | {"topic": "corpus"} for case in stored(*FILES)}
+    del listed[
+        "forgeries/queries: unknown-query"
+    ]  # its query has since been added; tests/forgeries has another
     for topic, certificates in topics.defined("certificates").items():
         listed |= {f"{topic}: {name}": {"certificate": each, "topic": topic} for name, each in certificates()}
     for family, (name, forgery, reason) in all_forgeries():
