@@ -18,7 +18,7 @@ from certify.proofs.document import (
 from certify.proofs.drawing import Drawing, Point
 from certify.proofs.formats.tex import escaped, formula_tex
 from certify.proofs.formats.text import line
-from certify.proofs.maths import runs
+from certify.proofs.maths import OPERANDS, runs
 
 STYLES = {"emphasis": r"\emph", "strong": r"\textbf", "code": r"\texttt"}
 ANCHORS = {"start": "[l]", "middle": "", "end": "[r]"}
@@ -47,13 +47,15 @@ def prose(content: Prose) -> str:
 
 def maths(item: Maths) -> str:
     """A formula that may break between its runs. Its source is broken too, as TeX limits a line's length."""
-    parts, used = [], 0
-    for run in runs(item.formula):
-        parts.append(formula_tex(run))
+    parts, used, after_name = [], 0, False
+    for run in filter(None, runs(item.formula)):
+        apart = after_name and run[0].kind in OPERANDS  # or two names would read as one
+        parts.append(r"\," * apart + formula_tex(run))
+        after_name = run[-1].kind == "name"
         used += len(parts[-1])
         parts.append("\n" if used > SOURCE_WIDTH else " ")
         used *= used <= SOURCE_WIDTH
-        parts.append("" if run and run[-1].kind in ("relation", "operator") else r"\allowbreak ")
+        parts.append("" if run[-1].kind in ("relation", "operator") else r"\allowbreak ")
     return f"${''.join(parts[:-2])}$"
 
 
