@@ -13,7 +13,7 @@ from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains import schreier_sims
-from certify.groups.chains.sparse_generators import sparse_generators
+from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
@@ -211,7 +211,7 @@ def test_long_products_of_solvable_generators_are_made_sparse(name):
 
 def test_elimination_finds_a_transposition_and_its_word():
     domain, generators = encoded(f.scrambled(f.sylow(2, 6)).group().generators)
-    rows = sparse_generators(domain, Mixer(generators, Random(0), 50).draw)
+    rows = sparse_generators(echelon_form(domain, Mixer(generators, Random(0), 50).draw))
     assert len(rows[0].moved()) == 2 and sum(len(each.moved()) for each in rows) <= 6 * 64
     assert all(product(domain, each.word).perm == each.perm for each in rows)
 

@@ -15,7 +15,7 @@ from certify.groups.chains.actions import Action, Restriction
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.cosets import Cosets
 from certify.groups.chains.schreier_sims import complete_chain
-from certify.groups.chains.sparse_generators import sparse_generators
+from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.blocks import Blocks, Places
 from certify.groups.layers.likely_blocks import likely_blocks
@@ -117,7 +117,7 @@ class Kernel:
         return self.carried(element, support[0], 0) if len(support) == 1 else None
 
     def sparse(self, action: Action) -> list[Element]:
-        """Sparse generators for the kernel, in a solvable action of it."""
+        """Sparse elements of the kernel, in a solvable action of it."""
         sample = [*map(action.element, self.sample)]
         mixer = Mixer([*map(action.element, self.blocks.generators)], self.mixer.random, WELL_MIXED)
         element = sample[0]
@@ -130,7 +130,7 @@ class Kernel:
             )
             return element
 
-        return sparse_generators(action.domain, draw)
+        return sparse_generators(echelon_form(action.domain, draw), last_only=True)
 
     def on_cosets(self, cosets: Cosets) -> list[Element]:
         """Elements that generate the action on the first block's cosets, and fix those of the others."""

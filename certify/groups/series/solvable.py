@@ -8,10 +8,17 @@ from math import inf, log
 from random import Random
 
 from certify.groups.arithmetic.domain import Domain
-from certify.groups.arithmetic.elements import Element, commutator, conjugate, product, subproduct
+from certify.groups.arithmetic.elements import (
+    Element,
+    commutator,
+    conjugate,
+    joint_support,
+    product,
+    subproduct,
+)
 from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.chain import Chain
-from certify.groups.chains.sparse_generators import sparse_generators
+from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.support.progress import progress
 
@@ -132,15 +139,15 @@ def solvable_tower(
 ) -> SolvableTower | None:
     """A tower that has reached the whole group; None if the way is not solvable.
 
-    If sparse generators have to be sought, `watch` sees them, and may raise to stop the work.
+    If sparse generators have to be sought, `watch` sees the first of them, and may raise to stop the work.
     """
     domain, tower = kernel.domain, SolvableTower(generators, kernel, above)
-    if domain.size > DENSE_DEGREE:
-        tower.room = DENSE_STEPS * domain.size
+    if (degree := joint_support(generators).bit_count()) > DENSE_DEGREE:
+        tower.room = DENSE_STEPS * degree
     try:
         return tower if tower.climb() else None
     except TooDense:
-        sparse = sparse_generators(domain, Mixer(generators, random, WELL_MIXED).draw)
-    watch(sparse)
+        echelon = echelon_form(domain, Mixer(generators, random, WELL_MIXED).draw)
+    watch(sparse_generators(echelon, last_only=True))
     tower = SolvableTower(generators, kernel, above)
-    return tower if tower.climb([*sparse, *generators]) else None
+    return tower if tower.climb([*sparse_generators(echelon), *generators]) else None
