@@ -4,7 +4,7 @@
 """
 
 import argparse
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from math import factorial, prod
@@ -188,16 +188,20 @@ def series() -> Iterator[tuple[str, Known]]:
     yield "scrambled-sylow2-s256", scrambled(sylow(2, 8))
 
 
+def write(folder: Path, groups: Iterable[tuple[str, Known]]) -> None:
+    """Write a file for each name and group."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, known in groups:
+        group = known.group()
+        lines = [f"{name} = {each}\n" for name, each in zip(group.names, group.generators, strict=True)]
+        (folder / f"{name}.txt").write_text("".join(lines))
+
+
 def main() -> None:
     """Write the series."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    folder = parser.parse_args().folder
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, known in series():
-        group = known.group()
-        lines = [f"{name} = {each}\n" for name, each in zip(group.names, group.generators, strict=True)]
-        (folder / f"{name}.txt").write_text("".join(lines))
+    write(parser.parse_args().folder, series())
 
 
 if __name__ == "__main__":

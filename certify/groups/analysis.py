@@ -161,7 +161,10 @@ def images(layer: Alternating | Wreath, elements: list[Element]) -> list[Element
     blocks = domain.mask(domain.number[point] for point in layer.place)
 
     def image(element: Element) -> Element:
-        return Element(domain, domain.encode(layer.project(domain.decode(element.perm)) or Permutation()))
+        projected = layer.project(domain.decode(element.perm))
+        return Element(
+            domain, domain.encode(projected) if projected and projected.cycles else domain.identity
+        )
 
     return [image(each) if each.support() & blocks else each for each in elements]
 
@@ -171,7 +174,7 @@ def without(points: set[int], elements: list[Element]) -> list[Element]:
     whole = elements[0].domain
     domain = Domain(point for point in whole.points if point not in points)
     restrict = Domain(whole.number[point] for point in domain.points).restrictor(whole)
-    return [Element(domain, restrict(each.perm)) for each in elements]
+    return [Element(domain, restrict(each.perm) if each.support() else domain.identity) for each in elements]
 
 
 def levels_in_last_orbit(chain: Chain) -> int:
