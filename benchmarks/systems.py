@@ -19,11 +19,12 @@ GAP_PROGRAM = """
 SetPrintFormattingStatus("*stdout*", false);;
 gens := [{generators}];; times := [];;
 repeat
-  group := Group(gens, ());; start := NanosecondsSinceEpoch();;
-  order := Size(group);; Add(times, NanosecondsSinceEpoch() - start);
+  group := Group(gens, ());; start := NanosecondsSinceEpoch();; used := Runtime();;
+  order := Size(group);; Add(times, NanosecondsSinceEpoch() - start); used := Runtime() - used;
 until Length(times) = {runs} or Sum(times) > 10^9;
 Sort(times);;
-Print("{{\\"order\\": \\"", order, "\\", \\"solve\\": ", times[QuoInt(Length(times) + 1, 2)], "e-9}}\\n");
+Print("{{\\"cpu\\": ", used, "e-3, ");
+Print("\\"order\\": \\"", order, "\\", \\"solve\\": ", times[QuoInt(Length(times) + 1, 2)], "e-9}}\\n");
 QUIT;
 """
 Run = tuple[str, dict[str, float]]  # the order, and the measurements

@@ -20,6 +20,7 @@ from certify.groups.series.solvable import NormalStep, SolvableTower, looks_solv
 
 CHEAP = 40_000  # a level that costs less is not worth planning
 COSTLY = 3_000_000  # a level that costs more is worth a search for normal steps
+SETTING_UP = 300  # products that the orbits for one of the other steps are worth
 LINE_OF_EVIDENCE = 60_000  # what a level of a suborbit's chain is worth, in size and in solving time
 REMEMBERED = 10**7  # a transversal with more images is taken to be multiplied out at each use
 CANDIDATES = 3
@@ -103,7 +104,7 @@ class LevelPlanner:
             )
             if cost < least:
                 least, best = cost, [*self.double_cosets(ladder[:height]), *upper]
-        if least > COSTLY:
+        if least + SETTING_UP * self.domain.cost > COSTLY:
             for height in range(len(ladder), 0, -1):
                 upper = self.block_steps(ladder, height)
                 if sum(map(self.schreier_cost, upper)) < least / 2 and (

@@ -39,7 +39,10 @@ class Domain:
             return bytes(points)
         import numpy as np
 
-        return np.fromiter(points, np.intp if self.size < NARROW_FROM else np.int32).data
+        kind = np.intp if self.size < NARROW_FROM else np.int32
+        if isinstance(points, range):
+            return np.arange(points.start, points.stop, points.step, kind).data
+        return np.fromiter(points, kind).data
 
     def pack(self, images: Iterable[int]) -> Perm:
         """The permutation with these images of 0, 1, ..."""
