@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from certify.groups.arithmetic.elements import Element, commutator, product
+from certify.groups.arithmetic.elements import Element, commutator, conjugate
 from certify.groups.layers.wreaths import Wreath
-from certify.groups.objects import Object
 from certify.groups.permutation import Permutation
 from certify.groups.structure import Layer
+from certify.subgroups.centralisers import likely_centraliser
 from certify.subgroups.homomorphisms import Homomorphism
 from certify.subgroups.natural_actions import natural_action
 from certify.subgroups.primitivity import block_system, on_blocks, on_orbit
@@ -16,7 +16,8 @@ from certify.support.attempt import Unlucky
 
 CYCLIC_TRIES = 12
 CENTRAL_TRIES = 200
-BRAY_TRIES, BRAY_ELEMENTS = 8, 10
+QUICK_TRIES = 8
+BATCH = 24  # elements of order p, from which one is chosen
 
 
 def sylow_subgroup(group: Subgroup, prime: int) -> Subgroup:
@@ -68,35 +69,41 @@ def within_centraliser(group: Subgroup, prime: int) -> Subgroup:
     group, then it permutes the element's cycles, and the kernel of that action is a p-group."""
     around, part = group, part_of(group.order, prime)
     for tries in range(CENTRAL_TRIES):
-        if (z := next(around.of_order(prime), None)) is None:
-            break
+        z = deepest_power(group, prime) if tries % 2 == 0 else likely_normal(group, around, prime)
         if all(z * each == each * z for each in group.generators):
             action = Homomorphism(group, on_blocks(group, [list(cycle) for cycle in z.cycles]))
             return action.preimage(sylow_subgroup(action.image, prime).generators)
-        around = commuting_sample(group, z) if prime == 2 and tries < BRAY_TRIES else centraliser(group, z)
+        around = likely_centraliser(group, z, thorough=tries >= QUICK_TRIES)
         if around.order % part == 0:
             return around
     raise Unlucky
 
 
-def centraliser(group: Subgroup, element: Permutation) -> Subgroup:
-    """By a backtrack search."""
-    from certify.search.racing import symmetry_generators
-
-    return group.generated(
-        symmetry_generators(group.generators, Object("element", (element,)), group.attempt)
+def deepest_power(group: Subgroup, prime: int) -> Permutation:
+    """An element of order p that is a power of one of the highest p-power order among some samples. In a
+    wreath product only such an element moves all the blocks alike, as a central one must."""
+    roots = islice(
+        (each for each in islice(group.samples(), 40 * group.domain.size) if order_of(each) % prime == 0),
+        BATCH,
     )
+    if (root := max(roots, key=lambda each: part_of(order_of(each), prime), default=None)) is None:
+        raise Unlucky
+    return root ** (order_of(root) // prime)
 
 
-def commuting_sample(group: Subgroup, involution: Permutation) -> Subgroup:
-    """Likely the centraliser of an involution z, by Bray's method, which needs no search. If [z, g] has
-    the order 2k then its k-th power commutes with z, and if it has the order 2k + 1 then g [z, g]^k does."""
-    domain, found = group.domain, [involution]
-    z = Element(domain, domain.encode(involution))
-    for g in (group.mixer.draw() for _ in range(BRAY_ELEMENTS)):
-        half, is_odd = divmod(order_of(domain.decode((c := commutator(z, g)).perm)), 2)
-        found.append(domain.decode(product(domain, [(g, is_odd), (c, half)]).perm))
-    return group.generated(found)
+def likely_normal(group: Subgroup, around: Subgroup, prime: int) -> Permutation:
+    """An element of order p in a subgroup; if possible, one without a fixed point that commutes with a
+    random conjugate, as the translations of an affine group do."""
+    domain, first = group.domain, None
+    for element in islice(around.of_order(prime), BATCH + 2 * prime):
+        first = first or element
+        if len(element.cycles) * prime == domain.size:
+            z = Element(domain, domain.encode(element))
+            if domain.is_identity(commutator(z, conjugate(z, group.mixer.draw())).perm):
+                return element
+    if first is None:
+        raise Unlucky
+    return first
 
 
 def through_layers(group: Subgroup, prime: int) -> Subgroup:

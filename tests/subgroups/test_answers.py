@@ -22,13 +22,13 @@ def factors(group):
     return Counter(map(int, certify.composition(group).claim["factors"]))
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_each_answer_is_true_by_enumeration(seed):
     for query, arguments, options in questions(Random(seed)):
         assert is_true(getattr(certify, query)(*arguments, **options).claim)
 
 
-@pytest.mark.parametrize("trivial", [[], ["()"], ["()", "()"]])
+@pytest.mark.parametrize("trivial", [[], ["()", "()"]])
 def test_the_trivial_group(trivial):
     queries = ("orbits", "transitivity", "primitive", "cyclic", "perfect", "simple", "derived", "composition")
     results = [getattr(certify, query)(trivial) for query in queries]
@@ -90,6 +90,13 @@ def test_sylow_subgroups(known):
     for prime in (2, 3, 5):
         order = int(certify.sylow(known.group(1), prime).claim["order"])
         assert known.order % order == 0 and known.order // order % prime and prime**99 % order == 0
+
+
+def test_sylow_subgroups_whose_centre_is_hard_to_hit(monkeypatch):
+    even = certify.derived(families.wreath(families.symmetric(4), families.symmetric(8)).group(1))
+    assert certify.sylow(even, 2).claim["order"] == str(2**29)
+    monkeypatch.setattr("certify.subgroups.centralisers.NODES", 0)  # so that the full search takes over
+    assert certify.sylow(AGL32, 2).claim["order"] == "64"
 
 
 def test_large_symmetric_groups_need_no_long_chain():

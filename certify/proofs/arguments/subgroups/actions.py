@@ -4,7 +4,7 @@ from typing import Any
 
 from certify.proofs.arguments.subgroups.facts import Facts
 from certify.proofs.parts.notation import element
-from certify.proofs.values import Data, Permutation, Record, Rows, Word
+from certify.proofs.values import Data, Permutation, Record, Rows, Symbol, Word
 from checker.ledger import Derivation
 from checker.permutations.space import Space, read_cycles
 
@@ -66,7 +66,7 @@ def action(derivation: Derivation) -> Data:
         )
     count = len(facts.claim["subgroup"])
     part, leaders = (
-        facts.generated("H", "h", facts.others[:count]),
+        facts.generated(Symbol("H"), "h", facts.others[:count]),
         facts.generated("R", "r", facts.others[count:]),
     )
     words = (Word([(leaders.names[i], 1), (name, 1), (leaders.names[j], -1)]) for name, i, j in edges)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from certify.proofs.arguments.subgroups.facts import Facts
 from certify.proofs.parts.notation import Generated, element, named, word_in
-from certify.proofs.values import Data, Number, Permutation, Record, Rows
+from certify.proofs.values import Data, Number, Permutation, Record, Rows, Symbol
 from checker.ledger import Derivation, Step
 
 
@@ -70,7 +70,7 @@ def homomorphism(derivation: Derivation) -> Data:
 def kernel(derivation: Derivation) -> Data:
     """The data for queries/kernel.j2."""
     facts = Facts(derivation)
-    mapping, found = Map(facts, facts.group, facts.steps), facts.generated("K", "k", facts.others)
+    mapping, found = Map(facts, facts.group, facts.steps), facts.generated(Symbol("K"), "k", facts.others)
     whole, part = named(facts.steps, "order of a group")
     return facts.data(
         map=mapping.record(),

@@ -1,7 +1,7 @@
 """Normal closures, derived subgroups and perfect groups, as data for their templates."""
 
 from certify.proofs.arguments.subgroups.facts import Facts
-from certify.proofs.values import Data
+from certify.proofs.values import Data, Symbol
 from checker.ledger import Derivation
 
 
@@ -9,8 +9,8 @@ def normal_closure(derivation: Derivation) -> Data:
     """The data for queries/normal-closure.j2."""
     facts, count = Facts(derivation), len(derivation.claim["subgroup"])
     part, normal = (
-        facts.generated("H", "h", facts.others[:count]),
-        facts.generated("N", "n", facts.others[count:]),
+        facts.generated(Symbol("H"), "h", facts.others[:count]),
+        facts.generated(Symbol("N"), "n", facts.others[count:]),
     )
     inside, built, closed = facts.steps[-1].steps
     return facts.data(
@@ -26,7 +26,7 @@ def normal_closure(derivation: Derivation) -> Data:
 def derived(derivation: Derivation) -> Data:
     """The data for queries/derived.j2."""
     facts = Facts(derivation)
-    normal, (built, closed) = facts.generated("N", "n", facts.others), facts.steps[-1].steps
+    normal, (built, closed) = facts.generated(Symbol("N"), "n", facts.others), facts.steps[-1].steps
     return facts.data(
         normal=normal.record(),
         built=facts.built(facts.group, [], built),
@@ -42,7 +42,7 @@ def perfect(derivation: Derivation) -> Data:
     step = facts.steps[-1]
     if facts.claim["answer"]:
         return facts.data(built=facts.built(facts.group, [], step))
-    normal, (closed, outside) = facts.generated("N", "n", step.values["normal"]), step.steps
+    normal, (closed, outside) = facts.generated(Symbol("N"), "n", step.values["normal"]), step.steps
     return facts.data(
         normal=normal.record(),
         commutators=facts.commutators(),

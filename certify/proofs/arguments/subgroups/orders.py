@@ -3,7 +3,7 @@
 from certify.proofs.arguments.structure import pair
 from certify.proofs.arguments.subgroups.facts import Facts
 from certify.proofs.parts.notation import Generated, element, named, word_in
-from certify.proofs.values import Data, Number, Record, Rows, Word
+from certify.proofs.values import Data, Number, Record, Rows, Symbol, Word
 from checker.ledger import Derivation, Step
 
 
@@ -18,7 +18,7 @@ def mutual(facts: Facts, other: Generated, step: Step) -> list[Record | None]:
 def equal(derivation: Derivation) -> Data:
     """The data for queries/equal.j2."""
     facts = Facts(derivation)
-    other, step = facts.generated("H", "h", facts.others), facts.steps[-1]
+    other, step = facts.generated(Symbol("H"), "h", facts.others), facts.steps[-1]
     if facts.claim["answer"]:
         return facts.data(other=other.record(), inside=mutual(facts, other, step))
     holder, lacker = (
@@ -30,7 +30,7 @@ def equal(derivation: Derivation) -> Data:
 def with_subgroup(derivation: Derivation, symbol: str) -> Data:
     """A subgroup, and both orders."""
     facts = Facts(derivation)
-    part, step = facts.generated(symbol, "h", facts.others), facts.steps[-1]
+    part, step = facts.generated(Symbol(symbol), "h", facts.others), facts.steps[-1]
     whole, own = (facts.order(*each) for each in zip((facts.group, part), step.steps, strict=True))
     return facts.data(subgroup=part.record(), whole=whole, part=own, **step.values)
 

@@ -10,8 +10,9 @@ from certify.proofs.arguments.subgroups.homomorphisms import Map
 from certify.proofs.arguments.subgroups.orders import mutual
 from certify.proofs.arguments.subgroups.transitivity import primitive_reason
 from certify.proofs.parts.notation import Generated, element, named
-from certify.proofs.values import Data, Number, Permutation, Record, Rows
+from certify.proofs.values import Data, Number, Permutation, Record, Rows, Symbol
 from certify.subgroups.names import simple_name
+from checker.elementary.groups import EXACT
 from checker.ledger import Derivation, Step
 
 
@@ -31,6 +32,7 @@ def simple_reason(facts: Facts, group: Generated, steps: Sequence[Step], order: 
         by="closures",
         symbol=group.symbol,
         order=order,
+        stabiliser=order and Number(str(EXACT.divide_int(Decimal(order.digits), values["degree"]))),
         degree=values["degree"],
         prime=values["prime"],
         primitive=primitive,
@@ -74,7 +76,7 @@ def simple(derivation: Derivation) -> Data:
         return facts.data(whole=whole, factor=simple_quotient(facts, group, whole.value, whole.value, step))
     if step.lemma == "trivial group":
         return facts.data(normal=None)
-    normal, (inside, closed, outside) = facts.generated("N", "n", step.values["normal"]), step.steps
+    normal, (inside, closed, outside) = facts.generated(Symbol("N"), "n", step.values["normal"]), step.steps
     return facts.data(
         normal=normal.record(),
         inside=facts.inside(group, inside),
