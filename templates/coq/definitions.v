@@ -1,4 +1,5 @@
-From Coq Require Import Bool List NArith ZArith SetoidList Inverse_Image Orders Permutation Sorted Mergesort.
+From Coq Require Import Bool List PeanoNat Wf_nat PArith NArith ZArith.
+From Coq Require Import SetoidList Orders Permutation Sorted Mergesort.
 Import ListNotations.
 Open Scope N_scope.
 

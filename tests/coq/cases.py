@@ -12,6 +12,7 @@ from tests.helpers.rules import wreath_steps_on_small_groups
 from tests.helpers.solving import chains_only
 from tests.proofs.cases import wreaths
 from tests.soundness.changes import stored
+from tests.soundness.topics import stabilisers
 
 MEMBERS = ["(1,3,8,9)(4,10,6,5)", "(3,9)(4,5)(6,10)(7,11)"]
 FAR = ["(0,1000000000,7)", "(7,1000000000)(3,123456789012345678901234567890)"]
@@ -92,6 +93,7 @@ def strong_rules():
         "Normal stabiliser": certify.stabiliser(DIHEDRAL, 3),
         "Normal outsider": certify.subgroup(DIHEDRAL, ["()", "(1,2,3)"]),
         "DoubleCosets flipped edge": certify.member(CUBE3, "(2,31)"),
+        **{f"Rebase {name}": each for name, each in stabilisers.certificates() if "rebase" in str(each)},
         "Schreier on blocks": written("order", ["(1,2,3,4)"], {"group": two_steps_at_a_level}, answer="4"),
     }
 
@@ -111,10 +113,62 @@ def short_reasons():
     return [
         certify.order(DIHEDRAL),
         certify.order(CUBE3),
+        *(each for _, each in stabilisers.certificates() if "copies" in str(each)),
         certify.member(CUBE3, "(2,31)"),
         certify.subgroup(CUBE3, ["()", "(2,31)"]),
         written("stabiliser", ["(1,2)"], {"group": normal, "generated": None}, points=[], answer=["(1,2)"]),
     ]
+
+
+def symmetric_on(degree):
+    return [show((x, (x + 1) % degree) for x in range(degree)), "(0,1)"]
+
+
+def torus(*steps):
+    """The graph on 16 points, in 4 rows of 4, that joins those which differ by one of the steps."""
+    cells = [(i, j) for i in range(4) for j in range(4)]
+    return {"graph": [[4 * i + j, 4 * ((i + a) % 4) + (j + b) % 4] for i, j in cells for a, b in steps]}
+
+
+SHRIKHANDE, ROOK = torus((0, 1), (1, 0), (1, 1)), torus((0, 1), (1, 0), (0, 2), (2, 0))
+
+
+@cache
+def named_graphs():
+    def rings(*lengths, key="graph"):
+        starts = [sum(lengths[:i]) for i in range(len(lengths))]
+        return {
+            key: [[s + x, s + (x + 1) % n] for s, n in zip(starts, lengths, strict=True) for x in range(n)]
+        }
+
+    def coloured(graph, *cells):
+        return {"coloured": graph | {"cells": list(cells)}}
+
+    s4, s6, s16 = map(symmetric_on, (4, 6, 16))
+    shifted = {"graph": [[(x + 1) % 16, (y + 1) % 16] for x, y in ROOK["graph"]]}
+    mixed = rings(3, 4, 4, 5)
+    return {
+        "not isomorphic": certify.transporter(s16, SHRIKHANDE, ROOK),
+        "the other way": certify.transporter(s16, ROOK, SHRIKHANDE),
+        "isomorphic": certify.transporter(s16, ROOK, shifted),
+        "automorphisms": certify.symmetries(s16, SHRIKHANDE),
+        "cases to refute": certify.symmetries(s16, mixed),
+        "deep cases": certify.transporter(s16, rings(4, 4, 4, 4), rings(4, 4, 8)),
+        "directed": certify.symmetries(s16, rings(3, 4, 4, 5, key="digraph")),
+        "only the arcs in tell": certify.symmetries(s6, {"digraph": [[0, 1], [2, 3], [2, 4]]}),
+        "loops and lone points": certify.symmetries(s6, {"graph": [[0, 0], [0, 1], [1, 2], [2, 2], [3, 3]]}),
+        "coloured": certify.symmetries(s16, coloured(ROOK, [0, 1], [1, 5], [])),
+        "colours differ": certify.transporter(s6, coloured(rings(6), [0, 1]), coloured(rings(6), [0, 2])),
+        "more colours": certify.transporter(s6, coloured(rings(6), [0]), coloured(rings(6), [0], [])),
+        "listed automorphisms": certify.symmetries(s4, rings(4)),
+        "listed orbit": certify.transporter(s6, rings(3, 3), rings(6)),
+        "no edges": certify.symmetries(s4, {"graph": []}),
+        "no vertices": certify.symmetries(["()"], {"graph": []}),
+    }
+
+
+def graphs():
+    return named_graphs().values()
 
 
 def stored_rules():

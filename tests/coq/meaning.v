@@ -54,3 +54,15 @@ Proof.
   - discriminate (Only 2 (H 2 ltac:(simpl; auto))).
   - induction 1 as [|y parent label Row]; [easy|]. simpl in Row. intuition congruence.
 Qed.
+
+(* Turning a path round keeps its edges, but not its arcs or the colour of one end. *)
+Definition turned X := isomorphism [1; 2; 3] X X (perm [[1; 3]]).
+
+Goal turned (Graph (both_ways [(1, 2); (2, 3)]) []).
+Proof. now apply (Checker.isomorphic_sound tt). Qed.
+
+Goal ~ turned (Graph [(1, 2); (2, 3)] []).
+Proof. intros (_ & _ & H & _). now destruct (proj1 (H 1 2) (in_eq _ _)) as [|[|[]]]. Qed.
+
+Goal ~ turned (Graph [] [[1]]).
+Proof. intros (_ & _ & _ & H). inversion_clear H as [|? ? ? ? E]. now destruct (proj1 (E 1) (in_eq _ _)). Qed.

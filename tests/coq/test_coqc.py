@@ -135,6 +135,7 @@ def test_each_file_of_the_library_names_the_files_that_it_needs(after_library, f
         cases.other_rules,
         cases.stored_rules,
         cases.short_reasons,
+        cases.graphs,
         cases.corners,
         cases.random_claims,
     ],
@@ -160,6 +161,20 @@ def shortened_chain():
     return shortened(certify.order(M11), "990")
 
 
+def no_isomorphism():
+    """The search that tells the rook's graph from Shrikhande's is offered against a copy of the rook's."""
+    graphs = cases.named_graphs()
+    forged = changed(
+        graphs["the other way"].certificate, "claim.target", graphs["isomorphic"].claim["target"]
+    )
+    return unchecked(changed(changed(forged, "evidence.symmetries", []), "evidence.program", []))
+
+
+def too_few_automorphisms():
+    forged = changed(cases.named_graphs()["automorphisms"].certificate, "evidence.program", [])
+    return unchecked(changed(changed(forged, "claim.answer", []), "claim.order", "1"))
+
+
 def forgery(name):
     return lambda: unchecked(next(each.certificate for _, each in all_forgeries() if each.name == name))
 
@@ -170,6 +185,8 @@ def forgery(name):
         wrong_order,
         wrong_word,
         shortened_chain,
+        no_isomorphism,
+        too_few_automorphisms,
         pytest.param(forgery("block-stabiliser-too-small"), id="Schreier's lemma on blocks"),
         pytest.param(forgery("cosets-ill-defined"), id="double-coset test"),
         pytest.param(forgery("does-not-normalise"), id="normal step"),
@@ -186,8 +203,10 @@ def test_a_forged_file_does_not_compile(after_library, forged):
 def test_the_check_of_each_forgery_of_a_rule_evaluates_to_false(after_library):
     """Those with a true claim are left out: Coq may well find that their evidence suffices."""
     malformed = ("unknown-rule", "step-of-neither-kind", "leading-zero")
-    forged = [each for family, each in all_forgeries() if family in ("chains", "wreaths")]
-    claims = [each.certificate for each in forged if each.name not in malformed]
+    forged = [each for family, each in all_forgeries() if family in ("chains", "wreaths", "stabilisers")]
+    claims = [
+        each.certificate for each in forged if each.name not in malformed and "'copies'" not in str(each)
+    ]
     texts = [
         unchecked(each) for each in claims if each["claim"]["query"] in QUERIES and not is_true(each["claim"])
     ]
@@ -214,6 +233,26 @@ def test_the_check_of_each_false_claim_evaluates_to_false(after_library):
         shortened(certify.base(M11), [1, 2, 3]),
     ]
     assert all_evaluate_to_false(after_library, forged)
+
+
+def test_the_check_of_each_false_claim_about_graphs_evaluates_to_false(after_library):
+    graphs = {name: each.certificate for name, each in cases.named_graphs().items()}
+
+    def forged(name, path, value):
+        return unchecked(changed(graphs[name], path, value))
+
+    answer, listed = graphs["automorphisms"]["claim"]["answer"], theorem_text(graphs["listed automorphisms"])
+    texts = [
+        forged("automorphisms", "claim.order", "384"),
+        forged("automorphisms", "claim.answer", [*answer, "(0,1)"]),
+        forged("automorphisms", "claim.object", cases.ROOK),
+        forged("isomorphic", "claim.answer", "(0,5)"),
+        forged("isomorphic", "claim.answer", graphs["isomorphic"]["claim"]["answer"] + "(20,21)"),
+        forged("colours differ", "claim.target.coloured.cells", [[2, 3]]),
+        forged("cases to refute", "evidence.search.base", []),
+        re.sub(r"(?s)H := group.*?\.", "H := group [].", listed),
+    ]
+    assert all_evaluate_to_false(after_library, texts)
 
 
 def test_the_definitions_mean_what_they_say(after_library):

@@ -10,6 +10,7 @@ from certify.proofs.coq import cost, theorem_of, to_coq
 from certify.proofs.coq.library import PROVED_IN, files_for, source
 from certify.proofs.coq.writing import write_library, write_theorem
 from certify.support.errors import InputError, LimitError
+from checker import tables
 from tests.coq import cases
 from tests.helpers.forging import changed
 from tests.helpers.groups import M11, TOPSPIN, show
@@ -81,6 +82,44 @@ def test_a_file_holds_only_the_lemmas_that_it_uses():
     assert titles(certify.order(M11)) & rules == {"schreier"}
     assert titles(cases.named(["Jordan", "Wreath"])) & rules == {"schreier"}
     assert titles(cases.strong_rules()["Normal order"]) & rules == {"normal_step"}
+
+
+def test_a_theorem_about_graphs_speaks_of_their_edges():
+    path, arcs = {"graph": [[1, 2], [2, 3]]}, {"coloured": {"digraph": [[1, 2]], "cells": [[3]]}}
+    s3 = ["(1,2,3)", "(1,2)"]
+    assert statement(certify.symmetries(s3, path)) == (
+        "Definition vertices : list point := [1; 2; 3]. Definition X := Graph (both_ways [(1,2); (2,3)]) []."
+        " Definition H := group [[[1; 3]]]."
+        " Theorem claim : (forall g, H g <-> isomorphism vertices X X g) /\\ has_order H 2."
+    )
+    assert "X := Graph [(1,2)] [[3]]." in statement(certify.symmetries(s3, arcs))
+    assert statement(cases.named_graphs()["not isomorphic"]).endswith(
+        "forall g, ~ isomorphism vertices X Y g."
+    )
+    assert "Theorem claim : isomorphism vertices X Y (perm [[" in statement(
+        cases.named_graphs()["isomorphic"]
+    )
+
+
+def test_a_search_is_replayed_as_it_stands_and_a_listed_orbit_is_replaced():
+    for name, each in cases.named_graphs().items():
+        evidence = each.certificate["evidence"]
+        assert (theorem_of(cases.encoded(each)).evidence == evidence) == (evidence.get("by") != "orbit")
+        assert "listed" not in name or evidence["by"] == "orbit"
+
+
+@pytest.mark.parametrize(
+    ("group", "thing"),
+    [(["(1,2,3)"], {"graph": [[1, 2]]}), (["(1,2)"], {"graph": [[2, 3]]}), (["(1,2)"], {"set": [1]})],
+)
+def test_any_other_search_is_refused(group, thing):
+    with pytest.raises(InputError, match="'symmetries' only for graphs .* symmetric group on their vertices"):
+        certify.symmetries(group, thing).proof("coq")
+
+
+def test_the_export_knows_each_rule_of_a_group():
+    """A new one needs its lemma in Coq, or a replacement in solving.py."""
+    assert [*tables.STEPS, *tables.REDUCTIONS] == ["schreier", "double-coset", "normal", "jordan", "wreath"]
 
 
 def test_a_long_order_keeps_its_digits():

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from certify.checking import verify
 from certify.proofs.coq.cost import require_affordable
-from certify.proofs.coq.solving import is_replayable, solved_again
-from certify.proofs.coq.theorems import QUERIES, Theorem
+from certify.proofs.coq.graphs import require_graphs
+from certify.proofs.coq.solving import replayable
+from certify.proofs.coq.theorems import QUERIES, SEARCHES, Theorem
 from certify.proofs.coq.writing import write_file, write_library
 from certify.support.errors import InputError
 from certify.support.files import read_bytes, write_atomically
@@ -39,13 +40,14 @@ def theorem_of(certificate: bytes) -> Theorem:
     """The certificate's claim, with evidence that Coq can get through."""
     with progress("checking"):
         claim = verify(certificate).claim
-    if claim["query"] not in QUERIES:
-        raise InputError(
-            f"Coq proofs do not cover the query {claim['query']!r}; they cover {', '.join(QUERIES)}"
-        )
     theorem = Theorem(claim, load(certificate)["evidence"])
-    if not is_replayable(theorem):
-        with progress("solving again by rules that Coq has"):
-            theorem = solved_again(theorem)
+    if claim["query"] in SEARCHES:
+        require_graphs(theorem)
+    elif claim["query"] not in QUERIES:
+        raise InputError(
+            f"Coq proofs do not cover the query {claim['query']!r}; they cover {', '.join(QUERIES)}, "
+            f"and for graphs {' and '.join(SEARCHES)}"
+        )
+    theorem = replayable(theorem)
     require_affordable(theorem)
     return theorem

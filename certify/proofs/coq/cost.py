@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from certify.groups.permutation import Word
+from certify.proofs.coq.graphs import graphs_of
 from certify.proofs.coq.theorems import Theorem
 from certify.queries.envelope import Json
 from certify.support.errors import LimitError
@@ -19,6 +20,7 @@ SECONDS_A_NUMERAL = 5e-4
 SECONDS_A_SQUARED_DIGIT = 1e-7  # of an order
 BYTES_A_NODE = 100  # of a table, with the garbage collector's margin
 BYTES_A_NUMERAL = 10_000
+REFINEMENT = 100  # the products that a level of a search is worth, for each arc at a vertex
 MULTIPLIED_OUT = 64  # a tree on at most so many points keeps an element for each, as does a Schreier step's
 
 
@@ -50,14 +52,15 @@ def estimate(theorem: Theorem) -> tuple[float, float]:
     """
     claim, permutations = theorem.claim, theorem.generators + theorem.others
     written = [point for each in permutations for cycle in each for point in cycle]
+    written += [point for graph in graphs_of(theorem) for each in graph.pairs + graph.cells for point in each]
     points = {0, *written}
     bits = sum(point.bit_length() + 1 for point in points)
     nodes = max(len(points), bits - len(points) * len(points).bit_length())
     length = max(1, bits / (16 * len(points)))
     numerals = len(written) + len(points) * {"orbit": 1, "tree": 4}.get(claim["query"], 0)
-    digits = len(claim["answer"]) if claim["query"] == "order" else 0
+    digits = len(claim["answer"] if claim["query"] == "order" else claim.get("order", ""))
     seconds, memory = SECONDS_A_SQUARED_DIGIT * digits**2, 0.0
-    for work in [Work(0, 0, numerals), *work_of(theorem, len(permutations))]:
+    for work in [Work(0, 0, numerals), *work_of(theorem, len(permutations), len(points))]:
         share = min(1, work.degree / len(points))
         seconds += work.products * share * (bits + nodes) * SECONDS_A_BIT
         seconds += work.numerals * length * SECONDS_A_NUMERAL
@@ -65,11 +68,14 @@ def estimate(theorem: Theorem) -> tuple[float, float]:
     return seconds, memory
 
 
-def work_of(theorem: Theorem, elements: int) -> Iterator[Work]:
-    """That of each part of the evidence, for a claim with so many permutations."""
+def work_of(theorem: Theorem, elements: int, points: int) -> Iterator[Work]:
+    """That of each part of the evidence, for a claim with so many permutations and points."""
     reason = theorem.reason
     yield program_work(reason.get("program", []) + reason.get("words", []))
-    for group in filter(None, [reason.get("group"), reason.get("generated")]):
+    if "search" in reason:  # only the own cases are counted, since the evidence does not tell of the others
+        levels, degree = len(reason["search"]["base"]) + 1, 2 + len(graphs_of(theorem)[0].pairs) * 2 / points
+        yield Work(degree * (REFINEMENT * levels + 2 * elements), 4 * levels)
+    for group in filter(None, [None if "search" in reason else reason.get("group"), reason.get("generated")]):
         yield from group_work(group, elements, whole=True)
 
 

@@ -14,6 +14,7 @@ PROVED_IN = {
     "Schreier": "schreier",
     "DoubleCosets": "double_cosets",
     "Normal": "normal_step",
+    "Rebase": "base_change",
     "Jordan": "jordan",
     "Wreath": "wreath",
     "LeavesOrbit": "leaves_orbit",
@@ -27,6 +28,10 @@ PROVED_IN = {
     "order_sound": "order",
     "base_sound": "order",
     "stabiliser_sound": "stabiliser",
+    "isomorphic_sound": "isomorphisms",
+    "nonisomorphic_sound": "search",
+    "automorphisms_sound": "search",
+    "automorphisms_by_order_sound": "same_order",
 }
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from certify.queries.envelope import Json
 
 QUERIES = ("member", "subgroup", "orbit", "tree", "order", "base", "stabiliser")
+SEARCHES = ("symmetries", "transporter")  # which are covered for graphs
 
 Cycles = list[list[int]]  # as the claim writes them
 
@@ -26,10 +27,12 @@ class Theorem:
 
     @property
     def others(self) -> list[Cycles]:
-        """The element, the subgroup's generators or the stabiliser's."""
-        claim = self.claim
-        listed = claim["answer"] if claim["query"] == "stabiliser" else claim.get("subgroup", [])
-        return list(map(read_cycles, [claim["element"]] if claim["query"] == "member" else listed))
+        """The element, the subgroup's generators, or the permutations of the answer."""
+        key = {"member": "element", "subgroup": "subgroup"}.get(self.claim["query"], "answer")
+        if key == "answer" and self.claim["query"] not in ("stabiliser", *SEARCHES):
+            return []
+        listed = self.claim[key] or []
+        return list(map(read_cycles, [listed] if isinstance(listed, str) else listed))
 
     @property
     def reason(self) -> Json:

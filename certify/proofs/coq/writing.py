@@ -8,8 +8,9 @@ from functools import cache
 import jinja2
 
 from certify.groups.permutation import Word
+from certify.proofs.coq.graphs import graphs_of, vertices_of
 from certify.proofs.coq.library import PROVED_IN, files_for, source
-from certify.proofs.coq.theorems import Cycles, Theorem, depths
+from certify.proofs.coq.theorems import Cycles, Theorem, depths, read_cycles
 from certify.proofs.environment import BUILT_IN
 
 LONGEST_LIST = 2000  # Coq's parser recurses on a list, so a longer one is joined from parts
@@ -30,15 +31,20 @@ def write_file(theorem: Theorem, library: str | None = None) -> str:
 
 def write_library(words: Iterable[str] | None = None) -> str:
     """The definitions, and the lemmas behind these words; or the whole library, to be compiled alone."""
-    lemmas = map(source, files_for(PROVED_IN if words is None else words))
+    names = ["definitions", *files_for(PROVED_IN if words is None else words)]
+    definitions = [source(name) for name in names if name.endswith("definitions")]
+    lemmas = [source(name) for name in names if not name.endswith("definitions")]
     template = environment().get_template("library.v.j2")
-    return template.render(alone=words is None, definitions=[source("definitions")], lemmas=lemmas)
+    return template.render(alone=words is None, definitions=definitions, lemmas=lemmas)
 
 
 def write_theorem(theorem: Theorem) -> str:
     """The evidence, the theorem and its proof."""
-    template = environment().get_template("theorem.v.j2")
     shown = {name: getattr(theorem, name) for name in ("claim", "evidence", "reason", "generators", "others")}
+    if graphs := graphs_of(theorem):
+        template = environment().get_template("graph_theorem.v.j2")
+        return template.render(shown, graphs=graphs, vertices=vertices_of(theorem))
+    template = environment().get_template("theorem.v.j2")
     return template.render(shown, identifiers=identifiers(theorem.claim["names"]))
 
 
@@ -52,7 +58,20 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    filters = (number, numbers, decimal, listed, cycles, word, rows, depths, comment, filled)
+    filters = (
+        number,
+        numbers,
+        decimal,
+        listed,
+        pairs,
+        read_cycles,
+        cycles,
+        word,
+        rows,
+        depths,
+        comment,
+        filled,
+    )
     templates.filters.update({each.__name__: each for each in filters})
     templates.filters["each"] = lambda values, macro: map(macro, values)
     return templates
@@ -97,6 +116,11 @@ def listed(terms: Iterable[str], separator: str = "; ") -> str:
 def numbers(values: Iterable[int]) -> str:
     """A list of points or positions."""
     return listed(map(number, values))
+
+
+def pairs(values: Iterable[list[int]]) -> str:
+    """Edges or arcs."""
+    return listed(f"({number(x)},{number(y)})" for x, y in values)
 
 
 def cycles(permutation: Cycles) -> str:

@@ -1,22 +1,25 @@
 (** Counting sets of permutations. Needs: elements. *)
 
-Definition counts (G : subset) (n : N) := exists l, NoDupA same l /\ count l = n /\ forall g, G g <-> InA same g l.
+Definition counts (G : subset) (n : N) := exists l, NoDupA same l /\ count l = n /\ forall g, G g <->
+  InA same g l.
 Definition at_most (G : subset) (n : N) := exists l, count l = n /\ forall g, G g -> InA same g l.
 
 Lemma count_cons {T} (x : T) l : count (x :: l) = N.succ (count l).
 Proof. apply Nat2N.inj_succ. Qed.
 
 Lemma count_app {T} (l m : list T) : count (l ++ m) = count l + count m.
-Proof. unfold count. now rewrite app_length, Nat2N.inj_add. Qed.
+Proof. unfold count. now rewrite length_of_app, Nat2N.inj_add. Qed.
 
 Lemma count_map {S T} (f : S -> T) l : count (map f l) = count l.
-Proof. unfold count. now rewrite map_length. Qed.
+Proof. unfold count. now rewrite length_of_map. Qed.
 
 Lemma order_iff (G K : subset) n : counts K n -> (forall g, G g <-> K g) -> counts G n.
 Proof. intros (l & D & L & M) E. exists l. do 2 (split; [easy|]). intros g. now rewrite E. Qed.
 
 Lemma order_single (G : subset) k : (forall g, G g <-> same g k) -> counts G 1.
-Proof. intros E. exists [k]. split; [apply NoDupA_singleton|split; [easy|]]. intros g. now rewrite InA_singleton. Qed.
+Proof.
+  intros E. exists [k]. split; [apply NoDupA_singleton|split; [easy|]]. intros g. now rewrite InA_singleton.
+Qed.
 
 Lemma order_at_most G n : counts G n -> at_most G n.
 Proof. intros (l & _ & L & M). exists l. split; [easy|apply M]. Qed.
@@ -34,7 +37,7 @@ Proof.
     assert (Split : forall h, InA same h (m1 ++ k' :: m2) -> same h k \/ InA same h (m1 ++ m2)).
     { intros h. rewrite !InA_app_iff, InA_cons, E. tauto. }
     destruct (Split _ Hg) as [|Rest]; [now left|right]. apply (IH (m1 ++ m2)); [|easy|].
-    + rewrite app_length in *. simpl in Length. rewrite Nat.add_succ_r in Length. congruence.
+    + rewrite length_of_app in *. simpl in Length. rewrite Nat.add_succ_r in Length. congruence.
     + intros h Hh. destruct (Split h) as [F|]; auto. now rewrite F in Hh.
 Qed.
 
@@ -66,7 +69,8 @@ Proof.
   - exists []. repeat split; [constructor|now intros (i & [] & _)|easy].
   - destruct IH as (l & Dl & Ll & Ml); [simpl in *; auto|simpl in *; eauto|].
     destruct (Parts i) as (m & Dm & Lm & Mm); [now left|]. exists (m ++ l). split; [|split].
-    + apply (NoDupA_app _ Dm Dl). intros g Hi%Mm (j & Hj & Hg)%Ml. apply New, InA_alt. exists j. simpl in *. eauto.
+    + apply (NoDupA_app _ Dm Dl). intros g Hi%Mm (j & Hj & Hg)%Ml. apply New, InA_alt. exists j. simpl in *.
+      eauto.
     + now rewrite count_app, count_cons, N.mul_succ_l, Ll, Lm, N.add_comm.
     + intros g. rewrite InA_app_iff, <- Mm, <- Ml. simpl.
       split; [intros (j & [<-|] & Hg)|intros [|(j & ? & ?)]]; eauto.
@@ -76,7 +80,8 @@ Lemma order_by_image (G : subset) (root : point) points n : NoDup points ->
   (forall g, G g -> In (g root) points) -> (forall y, In y points -> counts (fun g => G g /\ g root = y) n) ->
   counts G (count points * n).
 Proof.
-  intros Distinct Inside Parts. eapply order_iff; [apply (order_parts eq points (fun y g => G g /\ g root = y) n); [|exact Parts|]|].
+  intros Distinct Inside Parts.
+  eapply order_iff; [apply (order_parts eq points (fun y g => G g /\ g root = y) n); [|exact Parts|]|].
   - clear - Distinct. induction Distinct; constructor; [|easy]. now intros (y & <- & Hy)%InA_alt.
   - simpl. intuition congruence.
   - intros g. split; [eauto|now intros (y & _ & Hg & _)].
@@ -84,7 +89,8 @@ Qed.
 
 Lemma counts_numbered G n : counts G n -> has_order G n.
 Proof.
-  intros (l & Distinct & <- & M). enough (has_order (fun g => InA same g l) (count l)) as (f & Members & Unique).
+  intros (l & Distinct & <- & M).
+  enough (has_order (fun g => InA same g l) (count l)) as (f & Members & Unique).
   { exists f. split; [intros i Hi; now apply M, Members|intros g Hg; now apply Unique, M]. }
   clear M. induction Distinct as [|k l New _ (f & Members & Unique)].
   - exists (fun _ => identity). split; [now intros i Hi%N.nlt_0_r|easy].
@@ -109,7 +115,10 @@ Record description := Description {
 Definition multiplied : list N -> N := fold_right N.mul 1.
 
 Lemma multiplied_app l m : multiplied (l ++ m) = multiplied l * multiplied m.
-Proof. induction l as [|x l IH]; cbn [app multiplied fold_right]; [now rewrite N.mul_1_l|]. now rewrite <- N.mul_assoc, <- IH. Qed.
+Proof.
+  induction l as [|x l IH]; cbn [app multiplied fold_right]; [now rewrite N.mul_1_l|].
+  now rewrite <- N.mul_assoc, <- IH.
+Qed.
 
 Record describes (G : subset) (P : list point) (d : description) : Prop := {
   inside_sound : forall t, inside d t = true -> G (image t);
@@ -124,7 +133,8 @@ Record group_evidence := {
 
 Definition provided {T} (test : bool) (value : T) := if test then Some value else None.
 
-Lemma provided_sound {T} test (value result : T) : provided test value = Some result -> test = true /\ value = result.
+Lemma provided_sound {T} test (value result : T) : provided test value = Some result ->
+  test = true /\ value = result.
 Proof. destruct test; [now intros [= ->]|easy]. Qed.
 
 Definition bind {S T} (o : option S) (f : S -> option T) := match o with Some s => f s | None => None end.

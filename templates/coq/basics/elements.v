@@ -82,7 +82,8 @@ Lemma stabiliser_coset G P b t g : is_group G -> stabiliser G P t ->
 Proof.
   intros HG%(stabiliser_group _ P) Ht. split.
   - intros [Hg E]. destruct (has_inverse _ HG _ Ht) as (s & Hs & Left & Right). exists (g ** s).
-    destruct (has_product _ HG _ _ Hg Hs) as [Member Fixes]. split; [split; [easy|]|intros y; now rewrite Right].
+    destruct (has_product _ HG _ _ Hg Hs) as [Member Fixes].
+    split; [split; [easy|]|intros y; now rewrite Right].
     intros x [<-|]; [rewrite E|]; auto.
   - intros (h & [Hh Fixes] & E). split; [|rewrite E, Fixes; auto using in_eq].
     apply (has_same _ HG (h ** t)); [|easy]. apply HG; [|easy]. split; [easy|]. intros x Hx. auto using in_cons.

@@ -18,7 +18,8 @@ Fixpoint spread (extend : element -> route -> route) X depth (frontier : list (p
 
 Lemma spread_invariant (P : point -> route -> Prop) extend X depth :
   (forall y w e, In e X -> P y w -> P (act e y) (extend e w)) -> forall frontier T,
-  let holds (s : list (point * route) * tree) := (forall y w, In (y, w) (fst s) -> P y w) /\ all_values P (snd s) in
+  let holds (s : list (point * route) * tree) :=
+    (forall y w, In (y, w) (fst s) -> P y w) /\ all_values P (snd s) in
   holds (frontier, T) -> holds (spread extend X depth frontier T).
 Proof.
   intros Step. induction depth as [|depth IH]; intros [|first rest] T holds Start; try easy. cbn [spread].
@@ -26,7 +27,8 @@ Proof.
   { apply fold_invariant; [|split; [easy|apply Start]]. intros s [y w] Hy%Start. apply fold_invariant.
     intros [found S] e He [Hf HS]. destruct (has S _); [easy|].
     split; [intros z v [[= <- <-]|]|apply all_values_set]; auto. }
-  destruct state as [found S]. apply IH. split; [|apply H]. intros y w. simpl. rewrite <- rev_alt, <- in_rev. apply H.
+  destruct state as [found S]. apply IH. split; [|apply H]. intros y w. simpl. rewrite <- rev_alt, <- in_rev.
+  apply H.
 Qed.
 
 Definition leads (H : subset) (root y : point) (w : route) := Forall (within H) w /\ along w root = y.
@@ -80,7 +82,8 @@ Proof.
   intros HH HX. unfold tree_of. generalize 2000%nat. intros tries. destruct (_ <=? few).
   - apply search_sound; [easy|]. intros e w y He [Hw <-].
     split; [auto using product_within|apply (act_product (e :: w))].
-  - generalize O. intros done. revert X done HX. induction tries as [|tries IH]; intros X done HX; cbn [shallow];
+  - generalize O. intros done. revert X done HX.
+    induction tries as [|tries IH]; intros X done HX; cbn [shallow];
       destruct (search_sound H cons X (Nat.div2 done + 7) root HX (leads_cons H root)) as [Far Tree];
       destruct (search _ _ _ _) as [[|[y w] far] T]; try easy.
     apply IH. constructor; [|easy]. apply (product_within _ _ HH), (Far y). now left.
@@ -89,7 +92,8 @@ Qed.
 Definition closed {V} (X : list element) (T : trie V) :=
   let points := domain T in forallb (fun e => forallb (fun y => has T (act e y)) points) X.
 
-Lemma closed_sound {V} X (T : trie V) g y : Forall good X -> closed X T = true -> span X g -> has T (g y) = has T y.
+Lemma closed_sound {V} X (T : trie V) g y : Forall good X -> closed X T = true -> span X g ->
+  has T (g y) = has T y.
 Proof.
   intros HX Closed Hg. unfold closed in Closed. tests Closed.
   assert (Into : subgroup (span X) (fun g => forall y, has T y = true -> has T (g y) = true)).

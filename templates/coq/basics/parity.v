@@ -41,10 +41,10 @@ Proof.
   - intros g h (l & Pl & El & Sl) E. exists l. repeat split; auto. intros x. now rewrite E.
   - exists []. repeat split. constructor.
   - intros g h (l & Pl & El & Sl) (m & Pm & Em & Sm). exists (l ++ m).
-    repeat split; [now apply Forall_app|now rewrite app_length, Nat.even_add, El, Em|].
+    repeat split; [now apply Forall_app|now rewrite length_of_app, Nat.even_add, El, Em|].
     intros x. now rewrite swapping_app, Sl, Sm.
   - intros g (l & Pl & El & Sl). exists (swapping (rev l)). split; [|split; intros x].
-    + exists (rev l). repeat split; [now apply Forall_rev|now rewrite rev_length].
+    + exists (rev l). repeat split; [now apply Forall_rev|now rewrite length_of_rev].
     + now apply (swapping_rev l).
     + rewrite <- Sl. now apply (swapping_rev l).
 Qed.
@@ -54,5 +54,5 @@ Proof.
   intros Pm (l & Pl & El & Sl). assert (E : Nat.even (length (m ++ rev l)) = true).
   { apply identity_is_even; [apply Forall_app; split; [easy|now apply Forall_rev]|].
     intros x. rewrite swapping_app. now apply (swapping_rev l). }
-  rewrite app_length, rev_length, Nat.even_add, El in E. now apply eqb_prop.
+  rewrite length_of_app, length_of_rev, Nat.even_add, El in E. now apply eqb_prop.
 Qed.

@@ -60,7 +60,8 @@ Proof.
     - intros x f w H E HH Letters.
       assert (Old : forall l, In l w -> within H (pick known (position_of l))).
       { intros l Hl%Letters. unfold pick in *. rewrite get_set in Hl.
-        destruct (N.eqb_spec (position_of l) n) as [->|]; [|easy]. rewrite Fresh by easy. now apply within_one. }
+        destruct (N.eqb_spec (position_of l) n) as [->|]; [|easy]. rewrite Fresh by easy.
+        now apply within_one. }
       rewrite get_set in E. destruct (x =? n); [|now apply (Lines x f w)].
       injection E as <- ->%Ho. now apply evaluate_within.
     - intros x Hx%N.le_succ_l. rewrite get_set. destruct (N.eqb_spec x n) as [->|].
@@ -85,12 +86,14 @@ Proof. intros H. now apply (within_good G), select_within. Qed.
 Definition built_from (known : values) (sources targets : list N) : bool :=
   let step '(x, built) :=
     (N.succ x, match get known x with
-               | Some (_, Some w) => if forallb (fun l => has built (position_of l)) w then set x tt built else built
+               | Some (_, Some w) => if forallb (fun l =>
+                 has built (position_of l)) w then set x tt built else built
                | _ => built
                end) in
   forallb (has (snd (N.iter (count (keys known)) step (0, set_of sources)))) targets.
 
-Lemma built_from_sound G known sources targets : sound_values G known -> built_from known sources targets = true ->
+Lemma built_from_sound G known sources targets : sound_values G known ->
+  built_from known sources targets = true ->
   Forall (within (span (select known sources))) (select known targets).
 Proof.
   intros HK. pose proof (select_good _ _ sources HK) as Good. unfold built_from.

@@ -17,7 +17,9 @@ Lemma image_along w x : image (table_along w) x = along w x.
 Proof. induction w as [|e w IH]; simpl; [easy|]. now rewrite image_compose, IH. Qed.
 
 Lemma along_divide w : Forall good w -> forall t x, along w (image (divide w t) x) = image t x.
-Proof. induction 1 as [|e w He _ IH]; intros t x; simpl; [easy|]. now rewrite IH, image_compose, forth_back. Qed.
+Proof.
+  induction 1 as [|e w He _ IH]; intros t x; simpl; [easy|]. now rewrite IH, image_compose, forth_back.
+Qed.
 
 Lemma product_within H w : is_group H -> Forall (within H) w -> within H (product w).
 Proof. intros HH. induction 1; simpl; auto using within_one, within_mul. Qed.
@@ -28,9 +30,12 @@ Proof.
 Qed.
 
 Lemma along_injective w : Forall good w -> injective (along w).
-Proof. intros Hw. apply (member_injective _ _ (span_group _ Hw)), along_within; auto using span_group, within_span. Qed.
+Proof.
+  intros Hw. apply (member_injective _ _ (span_group _ Hw)), along_within; auto using span_group, within_span.
+Qed.
 
-Fixpoint repeated (g : permutation) (n : nat) (x : point) := match n with O => x | S n => g (repeated g n x) end.
+Fixpoint repeated (g : permutation) (n : nat) (x : point) :=
+  match n with O => x | S n => g (repeated g n x) end.
 
 Lemma repeated_add g m n x : repeated g (m + n) x = repeated g m (repeated g n x).
 Proof. induction m; simpl; congruence. Qed.

@@ -51,6 +51,19 @@ Fixpoint keys {V} (t : trie V) : list positive :=
 Definition domain {V} (t : trie V) : list point := map Pos.pred_N (keys t).
 Definition count {T} (l : list T) := N.of_nat (length l).
 
+(* The standard library has these four, but renamed them in Coq 8.20. *)
+Lemma length_of_app {T} (l m : list T) : length (l ++ m) = (length l + length m)%nat.
+Proof. induction l; simpl; congruence. Qed.
+
+Lemma length_of_map {S T} (f : S -> T) l : length (map f l) = length l.
+Proof. induction l; simpl; congruence. Qed.
+
+Lemma length_of_rev {T} (l : list T) : length (rev l) = length l.
+Proof. induction l as [|x l IH]; simpl; [easy|]. now rewrite length_of_app, Nat.add_1_r, IH. Qed.
+
+Lemma length_of_seq n : forall start, length (seq start n) = n.
+Proof. induction n; simpl; congruence. Qed.
+
 Lemma in_keys {V} (t : trie V) : forall k, In k (keys t) <-> lookup t k <> None.
 Proof.
   induction t as [|l IHl v r IHr]; intros k; simpl; [tauto|]. rewrite !in_app_iff, !in_map_iff. split.
@@ -99,7 +112,8 @@ Ltac tests H := rewrite ?andb_true_iff, ?forallb_forall, ?N.eqb_eq in H.
 
 Definition trie_of {V} : list (point * V) -> trie V := fold_right (fun '(x, v) => set x v) Leaf.
 
-Lemma get_trie_of {V} (l : list (point * V)) x v : NoDup (map fst l) -> get (trie_of l) x = Some v <-> In (x, v) l.
+Lemma get_trie_of {V} (l : list (point * V)) x v : NoDup (map fst l) -> get (trie_of l) x = Some v <->
+  In (x, v) l.
 Proof.
   induction l as [|[y w] l IH]; [easy|]. simpl. intros [New Distinct]%NoDup_cons_iff. rewrite get_set.
   destruct (N.eqb_spec x y) as [->|]; [|rewrite IH; intuition congruence].
@@ -192,5 +206,6 @@ Lemma image_tabulate f points x : image (tabulate f points) x = if in_dec N.eq_d
 Proof.
   induction points as [|y points IH]; [easy|]. unfold image in *. cbn [tabulate map trie_of fold_right].
   rewrite get_set. fold (trie_of (map (fun x => (x, f x)) points)). fold (tabulate f points).
-  destruct (N.eqb_spec x y) as [->|]; [|rewrite IH]; repeat destruct (in_dec _ _ _); simpl in *; intuition congruence.
+  destruct (N.eqb_spec x y) as [->|]; [|rewrite IH]; repeat destruct (in_dec _ _ _); simpl in *;
+    intuition congruence.
 Qed.

@@ -22,7 +22,8 @@ Proof.
   pose proof (span_group _ (good_load A)) as HG. apply (span_least _ _ HG). destruct why as [lines words|why].
   - revert H. generalize (map load B). induction words as [|w words IH]; intros [|f Y] H; try easy.
     apply andb_prop in H as [E H]. intros e [<-|He]; [|now apply (IH Y)].
-    destruct (evaluate_within _ (run (map load A) lines) w HG) as [Member Good]; [intros; apply run_values, good_load|].
+    destruct (evaluate_within _ (run (map load A) lines) w HG) as [Member Good];
+      [intros; apply run_values, good_load|].
     exact (generated_same _ _ _ Member (equal_sound _ _ Good E)).
   - apply with_group_sound in H as (_ & d & D & H). tests H. intros e He. now apply (span_load A _ HA), D, H.
 Qed.

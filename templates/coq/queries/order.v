@@ -21,7 +21,8 @@ Qed.
 Theorem order_sound why A n :
   with_group A why [] (fun d => multiplied (factors d) =? n) = true -> has_order (group A) n.
 Proof.
-  intros (_ & d & D & <-%N.eqb_eq)%with_group_sound. apply counts_numbered, (order_iff _ _ _ (factors_sound _ _ _ D)).
+  intros (_ & d & D & <-%N.eqb_eq)%with_group_sound.
+  apply counts_numbered, (order_iff _ _ _ (factors_sound _ _ _ D)).
   intros g. now split; [split|intros []].
 Qed.
 

@@ -15,7 +15,8 @@ Definition check_stabiliser A P B '((why, own) : group_evidence * option group_e
 Theorem stabiliser_sound why A P B : check_stabiliser A P B why = true ->
   forall g, group B g <-> group A g /\ fixes g P.
 Proof.
-  destruct why as [why own]. intros [[HB Fixed]%andb_prop (HG & d & D & [Inside Whole]%andb_prop)%with_group_sound]%andb_prop.
+  destruct why as [why own].
+  intros [[HB Fixed]%andb_prop (HG & d & D & [Inside Whole]%andb_prop)%with_group_sound]%andb_prop.
   tests Fixed. tests Inside. assert (Sub : subgroup (group B) (stabiliser (group A) P)).
   { intros g Hg%(span_load B g HB). split; [|intros x Hx; exact (fixed_by_sound _ _ _ (Fixed x Hx) Hg)].
     revert g Hg. apply (span_least _ _ HG). intros e He. now apply D, Inside. }
@@ -25,6 +26,7 @@ Proof.
     apply (order_iff _ _ _ (factors_sound _ _ _ E)). intros g. now split; [split|intros []].
   - destruct (spanning d) as [Z|] eqn:E; [tests Whole|easy]. intros g Hg%(spanning_sound _ _ _ D _ E).
     apply (span_load B g HB). revert g Hg. apply (span_least _ _ (span_group _ (good_load B))).
-    intros f (e & He & Equal)%Whole%existsb_exists. apply (generated_same _ _ _ (in_span _ _ He)), equal_sound, Equal.
+    intros f (e & He & Equal)%Whole%existsb_exists.
+    apply (generated_same _ _ _ (in_span _ _ He)), equal_sound, Equal.
     exact (proj1 (Forall_forall _ _) (good_load B) e He).
 Qed.

@@ -37,9 +37,10 @@ Proof.
   unfold check_tree. generalize (depth_of (map point_of rows) depths).
   intros depth [[HA [Distinct Orbit]%(is_orbit_sound _ _ _ HA)]%andb_prop Rows]%andb_prop.
   split; [easy|split; [easy|]]. rewrite forallb_forall in Rows.
-  induction y as [y IH] using (well_founded_ind (wf_inverse_image _ _ _ depth N.lt_wf_0)).
+  intros y. remember (depth y) as n eqn:E. revert y E.
+  induction n as [n IH] using (well_founded_ind N.lt_wf_0). intros y ->.
   intros ([z|z parent label] & <- & Hr)%in_map_iff; pose proof (Rows _ Hr) as H; simpl in H.
   - apply N.eqb_eq in H as ->. now apply at_root.
   - apply andb_prop in H as [[Parent%has_set_of Lower%N.ltb_lt]%andb_prop Edge].
-    apply by_edge with parent label; auto using is_edge_sound.
+    apply by_edge with parent label; eauto using is_edge_sound.
 Qed.

@@ -51,13 +51,15 @@ Proof.
   intros x Hx. unfold three. compare_points.
 Qed.
 
-Lemma threes_transitive G x B y : is_group G -> all_threes G (x :: B) -> NoDup (x :: B) -> (2 <= length B)%nat ->
+Lemma threes_transitive G x B y : is_group G -> all_threes G (x :: B) -> NoDup (x :: B) ->
+  (2 <= length B)%nat ->
   In y (x :: B) -> exists t, G t /\ alternating (x :: B) t /\ t x = y.
 Proof.
   intros HG Threes [New Distinct]%NoDup_cons_iff Long [<-|Hy].
   { exists identity. split; [apply HG|split; [apply alternating_group|easy]]. }
   assert (exists z, In z B /\ y <> z) as (z & Hz & Ne).
-  { destruct B as [|a [|b B]]; [easy|now apply le_S_n in Long|]. apply NoDup_cons_iff in Distinct as [Ha _]. simpl in *.
+  { destruct B as [|a [|b B]]; [easy|now apply le_S_n in Long|]. apply NoDup_cons_iff in Distinct as [Ha _].
+    simpl in *.
     destruct (N.eq_dec y a) as [->|]; [exists b|exists a]; intuition congruence. }
   assert (x <> y) by congruence. assert (x <> z) by congruence. exists (three x y z).
   split; [apply Threes|split; [apply alternating_threes|unfold three; compare_points]]; simpl; auto.
@@ -86,7 +88,8 @@ Proof.
   destruct (threes_transitive G x B (g x)) as (t & Gt & Ht & E); auto using alternating_into, in_eq.
   apply NoDup_cons_iff in Distinct as [New Distinct].
   destruct (proj1 (alternating_coset x B t g New Ht)) as (h & Hh & F); [easy|].
-  apply (has_same _ HG (h ** t)); [|easy]. apply HG; [|easy]. apply IH; auto. intros a b c ? ? ?. apply Threes; now right.
+  apply (has_same _ HG (h ** t)); [|easy]. apply HG; [|easy]. apply IH; auto. intros a b c ? ? ?.
+  apply Threes; now right.
 Qed.
 
 (* n, n - 1, ..., 3, where B has n points. *)
@@ -102,7 +105,8 @@ Proof.
   destruct (Nat.le_gt_cases (length (x :: B)) 2) as [Short|Long%le_S_n].
   { destruct B as [|? [|]]; [now apply Small..|now do 2 apply le_S_n in Short]. }
   replace (descending _ _) with (count (x :: B) :: descending B (count B)).
-  2: { rewrite <- (N.pred_succ (count B)), <- (count_cons x). destruct B as [|? [|]]; [easy|now apply le_S_n in Long|easy]. }
+  2: { rewrite <- (N.pred_succ (count B)), <- (count_cons x).
+       destruct B as [|? [|]]; [easy|now apply le_S_n in Long|easy]. }
   apply (order_by_image _ x _ _ Distinct); [auto using alternating_into, in_eq|]. intros y Hy.
   destruct (threes_transitive _ x B y (alternating_group _) (alternating_threes _)) as (t & Ht & _ & <-); auto.
   apply NoDup_cons_iff in Distinct as [New Distinct].
@@ -114,7 +118,8 @@ Qed.
 Definition swaps_for (t : table) (points : list point) : swaps :=
   let fix follow (fuel : list point) x y seen found :=
     match fuel with
-    | _ :: fuel => if has seen y then (seen, found) else follow fuel x (image t y) (set y tt seen) ((x, y) :: found)
+    | _ :: fuel => if has seen y then (seen, found) else follow fuel x (image t y) (set y tt seen)
+      ((x, y) :: found)
     | [] => (seen, found)
     end in
   let start '(seen, found) x := follow points x (image t x) (set x tt seen) found in
@@ -126,34 +131,41 @@ Definition describe_alternating (B P : list point) : description :=
   let free := filter (fun x => negb (in_P x)) B in
   Description
     (fun t => let l := swaps_for t B in
-       forallb (fun '(a, b) => in_B a && in_B b && negb (a =? b)) l && Nat.even (length l) && equal (element_of l) t)
+       forallb (fun '(a, b) => in_B a && in_B b && negb (a =? b)) l && Nat.even (length l) &&
+         equal (element_of l) t)
     (fun t => existsb (fun x => negb (in_B (image t x))) B) (descending free (count free)) None.
 
 Lemma describe_alternating_sound B P : NoDup B -> describes (alternating B) P (describe_alternating B P).
 Proof.
   intros Distinct. split; cbn [describe_alternating inside outside factors spanning]; [| | |easy].
-  - intros t. generalize (swaps_for t B). intros l [[Within Even]%andb_prop E%equal_sound]%andb_prop; [|apply good_element_of].
+  - intros t. generalize (swaps_for t B).
+    intros l [[Within Even]%andb_prop E%equal_sound]%andb_prop; [|apply good_element_of].
     apply (has_same _ (alternating_group B) (swapping l)); [|intros x; rewrite E; apply image_table_of].
     enough (proper l /\ supported B (swapping l)) as [] by (split; [now exists l|easy]).
     clear - Within. induction l as [|[a b] l IH]; [now split; [constructor|]|].
-    apply andb_prop in Within as [Tests [Proper S]%IH]. tests Tests. rewrite !has_set_of, negb_true_iff, N.eqb_neq in Tests.
+    apply andb_prop in Within as [Tests [Proper S]%IH]. tests Tests.
+    rewrite !has_set_of, negb_true_iff, N.eqb_neq in Tests.
     destruct Tests as [[Ha Hb] Ne]. split; [now constructor|]. intros x Hx. simpl. compare_points. auto.
-  - intros t (x & Hx & Out)%existsb_exists Ht. now rewrite (proj2 (has_set_of _ _) (alternating_into _ _ _ Ht Hx)) in Out.
-  - eapply order_iff; [now apply alternating_order, NoDup_filter|]. intros g. unfold stabiliser, alternating, supported, fixes.
+  - intros t (x & Hx & Out)%existsb_exists Ht.
+    now rewrite (proj2 (has_set_of _ _) (alternating_into _ _ _ Ht Hx)) in Out.
+  - eapply order_iff; [now apply alternating_order, NoDup_filter|]. intros g.
+    unfold stabiliser, alternating, supported, fixes.
     split; [intros [[Even S] Fixes]|intros [Even S]]; repeat split; auto; intros x Hx.
-    + rewrite filter_In in Hx. destruct (has (set_of P) x) eqn:E; [now apply Fixes, has_set_of|]. apply S. tauto.
+    + rewrite filter_In in Hx. destruct (has (set_of P) x) eqn:E; [now apply Fixes, has_set_of|]. apply S.
+      tauto.
     + apply S. now rewrite filter_In.
     + apply S. apply has_set_of in Hx. now rewrite filter_In, Hx.
 Qed.
 
 Lemma alternating_factor B p p' : In p B -> In p' B -> p <> p' -> sound_factor B p p' (alternating B).
 Proof.
-  intros Hp Hp' Ne. split; [apply alternating_group|now intros f []| | |intros [Even _]; now apply (swap_is_odd _ _ _ Even)].
+  intros Hp Hp' Ne. split; [apply alternating_group|now intros f []| | |intros [Even _];
+    now apply (swap_is_odd _ _ _ Even)].
   - unfold flipped. destruct (p =? p'); [easy|]. now intros x [<-|[<-|[]]].
   - intros f [(l & Proper & Even & E) S]. split.
     + exists ((p, p') :: l ++ [(p, p')]). repeat split.
       * constructor; [easy|]. apply Forall_app. auto.
-      * cbn [length]. now rewrite app_length, Nat.add_1_r.
+      * cbn [length]. now rewrite length_of_app, Nat.add_1_r.
       * intros x. simpl. now rewrite swapping_app, E.
     + intros x Hx. assert (Fixed : swap p p' x = x) by compare_points. now rewrite Fixed, S.
 Qed.

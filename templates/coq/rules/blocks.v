@@ -97,7 +97,8 @@ Section Blocks.
     { apply (has_left_quotient _ f _ HF Hf), (has_same _ HF _ _ Hg). intros x. rewrite twist_xorb.
       destruct (in_dec N.eq_dec x places) as [Hx|Hx]; [now rewrite E, twist_twice|].
       now rewrite (factor_supported Factor f), (factor_supported Factor g), !(twist_places _ x). }
-    intros x. destruct a, b; try easy; apply (twist_outside Factor) in Both; simpl; rewrite Both; compare_points.
+    intros x. destruct a, b; try easy; apply (twist_outside Factor) in Both; simpl; rewrite Both;
+      compare_points.
   Qed.
 
   Lemma kept_cases y : ~ In y covered \/ (In y covered /\ ~ In y kept) \/
@@ -127,9 +128,11 @@ Section Blocks.
       destruct (kept_cases y) as [Hy|[[Hy Dropped]|(b & Hb & Hy)]].
       + now rewrite (proj2 (Out y Hy)), (proj2 (Out' y Hy)).
       + now rewrite Rest, Rest'.
-      + destruct (Takes b Hb) as (c & odd & f & Hc & Hf & E & M & K), (Takes' b Hb) as (d & odd' & f' & Hd & Hf' & E' & M' & K').
+      + destruct (Takes b Hb) as (c & odd & f & Hc & Hf & E & M & K), (Takes' b Hb)
+          as (d & odd' & f' & Hd & Hf' & E' & M' & K').
         destruct (blocks_good Blocks b Hb) as [_ Hm]. assert (c = d) as <-.
-        { apply (Apart c d (twist odd (f (marked b))) (twist odd' (f' (marked b)))); auto. now rewrite <- E, <- E'. }
+        { apply (Apart c d (twist odd (f (marked b))) (twist odd' (f' (marked b)))); auto.
+          now rewrite <- E, <- E'. }
         destruct Hy as [->|(x & Hx & ->)]; [congruence|]. rewrite K, K' by easy. f_equal.
         apply (twist_unique _ _ _ _ Hf Hf'). intros z Hz. apply (at_injective c Hc). now rewrite <- E, <- E'.
   Qed.
@@ -213,11 +216,13 @@ Section Blocks.
     q (mark b) = mark c -> (forall f, F f -> G (copy b f)) -> forall f, F f -> G (copy c f).
   Proof.
     intros HG Hg [Takes _] Hb Hc M Copies k Hk. destruct (Takes b Hb) as (d & odd & f & Hd & Hf & E & M' & _).
-    assert (d = c) as -> by (apply same_mark; congruence). destruct (has_inverse _ HF _ Hf) as (i & Hi & _ & Right).
+    assert (d = c) as -> by (apply same_mark; congruence).
+    destruct (has_inverse _ HF _ Hf) as (i & Hi & _ & Right).
     pose proof (has_product _ HF _ _ (has_product _ HF _ _ Hf (twisted odd _ Hk)) Hi) as Hm. cbv beta in Hm.
     apply (has_left_quotient _ g _ HG Hg), (has_same _ HG _ _ (has_product _ HG _ _ (Copies _ Hm) Hg)).
     intros y. destruct (block_cases b y Hb) as [Out|(x & Hx & ->)].
-    - rewrite (copy_out b _ y Hb Hm Out). destruct (block_cases c (g y) Hc) as [|(z & Hz & Ez)]; [now apply copy_out|].
+    - rewrite (copy_out b _ y Hb Hm Out).
+      destruct (block_cases c (g y) Hc) as [|(z & Hz & Ez)]; [now apply copy_out|].
       rewrite <- (twist_twice odd z), <- (Right (twist odd z)), <- E in Ez by auto.
       apply (member_injective _ _ HG Hg) in Ez. destruct Out. unfold in_block. rewrite Ez, place_at; auto.
     - rewrite copy_in, !E, copy_in, Right, twist_twice; auto 7.
@@ -234,7 +239,8 @@ Section Blocks.
     (forall b, In b blocks -> counts (stabiliser F (pattern (set_of P) b)) (multiplied (n b))) ->
     counts (stabiliser (fun a => has_image a identity) P) (multiplied (flat_map n blocks)).
   Proof.
-    intros Counted. pose proof image_homomorphism as Hom. apply order_iff with (stabiliser (kernel_on blocks) P).
+    intros Counted. pose proof image_homomorphism as Hom.
+    apply order_iff with (stabiliser (kernel_on blocks) P).
     2: { intros a. split; intros [Ha Fixes]; (split; [|easy]); [now apply kernel_whole|apply Ha]. }
     generalize (blocks_distinct Blocks) (incl_refl blocks). generalize blocks at 1 2 4 5.
     induction 1 as [|b some New _ IH]; intros I.
@@ -242,26 +248,32 @@ Section Blocks.
       split; [split|]; [now apply (image_same _ Hom _ _ _ _ (image_one _ Hom))|intros y _; apply E..]. }
     apply incl_cons_inv in I as [Hb I]. cbn [flat_map]. rewrite multiplied_app.
     destruct (Counted b Hb) as (fs & Distinct & <- & Listed).
-    assert (Own : forall f, In f fs -> stabiliser F (pattern (set_of P) b) f) by (intros; now apply Listed, (In_InA _)).
+    assert (Own : forall f, In f fs ->
+      stabiliser F (pattern (set_of P) b) f) by (intros; now apply Listed, (In_InA _)).
     assert (Still : forall h x, kernel_on some h -> In x places -> h (at_place b x) = at_place b x).
     { intros h x [_ Hh] Hx. apply Hh. intros c Hc ->%in_one_block; auto. }
-    eapply order_iff; [apply (order_parts same fs (fun f => coset (stabiliser (kernel_on some) P) (copy b f)) _ Distinct)|].
+    eapply order_iff; [apply (order_parts same fs
+      (fun f => coset (stabiliser (kernel_on some) P) (copy b f)) _ Distinct)|].
     - intros f [Hf _]%Own. apply order_coset; [|now apply IH].
-      intros y z E%(at_injective b Hb)%(member_injective _ _ HF Hf). now rewrite <- (at_its_place b y), E, at_its_place.
+      intros y z E%(at_injective b Hb)%(member_injective _ _ HF Hf).
+      now rewrite <- (at_its_place b y), E, at_its_place.
     - intros f k a [Hf _]%Own [Hk _]%Own (h & [Hh _] & E) (h' & [Hh' _] & E') x.
-      destruct (in_dec N.eq_dec x places); [|now rewrite (factor_supported Factor f), (factor_supported Factor k)].
+      destruct (in_dec N.eq_dec x places);
+        [|now rewrite (factor_supported Factor f), (factor_supported Factor k)].
       apply (at_injective b Hb). specialize (E (at_place b x)). rewrite E' in E. cbv beta in E.
       now rewrite (Still h), (Still h'), !copy_in in E.
     - intros a. split.
       + intros [Ha Fixes]. destruct (peel b some a Hb Ha) as (f & h & Hf & Hh & E & Component & Fixed).
         assert (InA same f fs) as (k & Ek & Hk)%InA_alt.
-        { apply Listed. split; [easy|]. intros x [Hx HP]%in_pattern. apply (at_injective b Hb). rewrite <- Component; auto. }
+        { apply Listed. split; [easy|]. intros x [Hx HP]%in_pattern. apply (at_injective b Hb).
+          rewrite <- Component; auto. }
         exists k. split; [easy|]. exists h. split; [split; [easy|intros y Hy; auto]|].
         intros y. rewrite E. unfold copy. now rewrite Ek.
       + intros (f & [Hf Ff]%Own & h & [[Hh Sh] Fh] & E). split; [split|].
         * now apply (image_same _ Hom _ _ _ _ (image_product _ Hom _ _ _ _ Hh (copy_image b f Hb Hf))).
         * intros y Hy. rewrite E, Sh, copy_out; auto using in_eq, in_cons.
-        * intros y Hy. rewrite E, Fh by easy. destruct (block_cases b y Hb) as [|(x & Hx & ->)]; [now apply copy_out|].
+        * intros y Hy. rewrite E, Fh by easy.
+          destruct (block_cases b y Hb) as [|(x & Hx & ->)]; [now apply copy_out|].
           rewrite copy_in, Ff; auto. now apply in_pattern.
   Qed.
 
@@ -278,7 +290,8 @@ Section Blocks.
       assert (Stays : forall x, In x places -> In (at_place b x) P -> c = b).
       { intros x Hx Fx%Fixes. rewrite E in Fx by easy. apply Apart in Fx; auto. }
       destruct Hy as [->|(x & Hx & ->)]; [now rewrite M, (Stays _ Hm HP)|].
-      pose proof (flipped_places Factor _ Hx) as Px. pose proof (Stays x Px HP) as ->. rewrite K by easy. f_equal.
+      pose proof (flipped_places Factor _ Hx) as Px. pose proof (Stays x Px HP) as ->. rewrite K by easy.
+      f_equal.
       assert (Others : forall z, In z places -> z <> p' -> twist odd (f z) = z).
       { intros z Hz Ne. destruct (proj2 (First b x Hb Px HP) Hx z Hz) as [|Fz%Fixes]; [easy|].
         apply (at_injective b Hb). now rewrite <- E. }
@@ -294,7 +307,8 @@ Section Blocks.
     destruct (IH I) as (k & Hk & Fk). pose proof Hk as (Takes & Out & _).
     destruct (in_dec N.eq_dec y covered) as [(b & x & Hb & Hx & ->)%in_covered|[_ E]%Out].
     2: { exists k. split; [easy|]. intros z [<-|]; [rewrite <- E|]; auto. }
-    destruct (Takes b Hb) as (c & odd & f & Hc & Hf & E & M & K), (has_inverse _ HF _ Hf) as (i & Hi & _ & Right).
+    destruct (Takes b Hb) as (c & odd & f & Hc & Hf & E & M & K), (has_inverse _ HF _ Hf)
+      as (i & Hi & _ & Right).
     rewrite Fixes in M by now apply (First b x). apply same_mark in M as <-; [|easy..]. exists (copy b i ** k).
     split; [exact (image_product _ image_homomorphism _ _ _ _ (copy_image b i Hb Hi) Hk)|].
     assert (Tidy : forall z, In z places -> In (at_place b z) P -> k (copy b i (at_place b z)) = at_place b z).

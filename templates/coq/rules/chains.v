@@ -90,7 +90,9 @@ Lemma complete_sifts chain H t : complete chain H -> sifts chain t = true <-> H 
 Proof. intros C. rewrite (complete_iff _ _ _ C). apply sifts_spec, C. Qed.
 
 Lemma complete_order chain H : complete chain H -> counts H (size chain).
-Proof. intros C. apply order_iff with (products chain); [apply products_order, C|intros; now apply complete_iff]. Qed.
+Proof.
+  intros C. apply order_iff with (products chain); [apply products_order, C|intros; now apply complete_iff].
+Qed.
 
 (* A chain is complete if its group is known to be no larger than the chain shows it to be. *)
 Lemma complete_by_count chain L : nested chain -> subgroup (span (top chain)) L -> at_most L (size chain) ->
@@ -100,7 +102,8 @@ Proof.
   intros g Hg. now apply Top, products_within.
 Qed.
 
-Lemma complete_below l below H : complete (l :: below) H -> complete below (fun g => H g /\ g (root l) = root l).
+Lemma complete_below l below H : complete (l :: below) H ->
+  complete below (fun g => H g /\ g (root l) = root l).
 Proof.
   intros [Nested Top All]. pose proof Nested as (_ & [_ Root] & Lower & Fixed & Below). split; [easy| |].
   - intros g Hg. split; [now apply Top, Lower|exact (fixed_by_sound _ _ _ Fixed Hg)].
@@ -132,13 +135,15 @@ Fixpoint enlarge (new : list element) (keep : bool) (few : N) (chain : list leve
       else Level (root l) X (tree_of X (root l) few) :: below
   end.
 
-Lemma enlarge_top new keep few chain : incl (top (enlarge new keep few chain)) (new ++ if keep then top chain else []).
+Lemma enlarge_top new keep few chain :
+  incl (top (enlarge new keep few chain)) (new ++ if keep then top chain else []).
 Proof. destruct chain as [|l below]; simpl; [easy|]. now destruct (fixed_by new _). Qed.
 
 Lemma enlarge_nested new keep few chain : Forall good new -> nested chain ->
   (keep = false -> subgroup (span (top chain)) (span new)) -> nested (enlarge new keep few chain).
 Proof.
-  intros New. induction chain as [|l below IH]; [easy|]. intros (Good & [Tree Root] & Lower & Fixed & Below) Old.
+  intros New. induction chain as [|l below IH]; [easy|].
+  intros (Good & [Tree Root] & Lower & Fixed & Below) Old.
   cbn [enlarge top] in *. set (X := new ++ _).
   assert (HX : Forall good X) by (apply Forall_app; now destruct keep).
   assert (Larger : subgroup (span (generators l)) (span X)).
@@ -166,7 +171,8 @@ Proof.
   intros [Nested Top _] HX Sub New Keep <-%N.eqb_eq. apply complete_by_count.
   - apply enlarge_nested; [exact (within_good _ _ New)|easy|]. intros ->%Keep g Hg. now apply Sub, Top.
   - apply (span_least _ _ (span_group _ HX)). rewrite Forall_forall in New.
-    intros e [He|He]%enlarge_top%in_app_or; [now apply New|]. destruct keep; [|easy]. now apply Sub, Top, in_span.
+    intros e [He|He]%enlarge_top%in_app_or; [now apply New|]. destruct keep; [|easy].
+    now apply Sub, Top, in_span.
 Qed.
 
 (* Some cosets of H that the generators permute, H among them, cover the generators' group. *)
@@ -185,7 +191,8 @@ Proof.
     + clear. induction names as [|i names IH]; [easy|]. cbn [flat_map].
       now rewrite count_app, count_map, count_cons, N.mul_succ_l, N.add_comm, <- IH.
     + intros g (i & Hi & h & (k & F & Hk)%Hl%InA_alt & E). apply InA_alt. exists (k ** u i).
-      split; [intros x; now rewrite E, F|]. apply in_flat_map. exists i. split; [easy|]. apply in_map_iff. eauto.
+      split; [intros x; now rewrite E, F|]. apply in_flat_map. exists i. split; [easy|]. apply in_map_iff.
+      eauto.
 Qed.
 
 (* Whether H u = H v. *)
@@ -223,8 +230,10 @@ Lemma climb_sound G known base steps : sound_values G known ->
 Proof.
   intros HK. unfold climb. apply fold_invariant.
   - intros [s|] next _ IH t; [|easy]. apply (take_sound _ _ _ _ _ HK). auto.
-  - intros s [= <-]. unfold sound_state. simpl. set (empty := map _). assert (Top : forall l, top (empty l) = []) by now intros [].
-    assert (Root : forall x, get (set x (@nil element) Leaf) x = Some []) by (intros; now rewrite get_set, N.eqb_refl).
+  - intros s [= <-]. unfold sound_state. simpl. set (empty := map _).
+    assert (Top : forall l, top (empty l) = []) by now intros [].
+    assert (Root : forall x, get (set x (@nil element) Leaf) x = Some [])
+      by (intros; now rewrite get_set, N.eqb_refl).
     split; [|now rewrite Top|intros g Hg]; (induction base as [|x base IH]; simpl).
     + easy.
     + rewrite Top. split; [easy|]. split; [split; [now apply all_values_set|easy]|easy].

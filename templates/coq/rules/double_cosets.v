@@ -30,7 +30,8 @@ Definition claimed (known : values) '(Suborbit r positions _ _) := (r, select kn
 
 Definition check_suborbit known (named : list N) (chain : list level) '(Suborbit r positions base strong) :=
   let X := select known named in
-  built_from known named positions && fixed_by (select known positions) r && built_from known positions strong &&
+  built_from known named positions && fixed_by (select known positions) r &&
+    built_from known positions strong &&
   (size (Level r X (reached X r) :: lower_bound (select known strong) base) =? size chain).
 
 Lemma check_suborbit_sound G known named chain s : sound_values G known -> sound_state known (named, chain) ->
@@ -39,8 +40,10 @@ Proof.
   destruct s as [r positions base strong]. intros HK C Tests. unfold check_suborbit in Tests. tests Tests.
   destruct Tests as [[[HC%(built_from_sound _ _ _ _ HK) Fixed] HT%(built_from_sound _ _ _ _ HK)] Size].
   split; [easy|]. pose proof (fun l => select_good _ _ l HK) as Good.
-  assert (Lower : subgroup (span (top (lower_bound (select known strong) base))) (span (select known positions))).
-  { intros g Hg. apply (span_within _ _ (span_group _ (Good _)) HT). revert g Hg. apply span_incl, lower_bound_top. }
+  assert (Lower : subgroup (span (top (lower_bound (select known strong) base)))
+    (span (select known positions))).
+  { intros g Hg. apply (span_within _ _ (span_group _ (Good _)) HT). revert g Hg.
+    apply span_incl, lower_bound_top. }
   pose proof (order_at_most _ _ (complete_order _ _ C)) as Few. cbn [fst snd] in Few. rewrite <- Size in Few.
   apply complete_by_count, complete_below in Few; [| |easy].
   - intros h Hh E. now apply Lower, (complete_top _ _ Few).
@@ -69,7 +72,8 @@ Definition stabiliser_of (X : list element) (listed : stabilisers) (r : point) :
 Lemma stabiliser_of_sound X listed r C : Forall good X -> Forall (generates (span X)) listed ->
   stabiliser_of X listed r = Some C -> generates (span X) (r, C).
 Proof.
-  intros HX Listed. unfold stabiliser_of. destruct (fixed_by X r); [intros [= <-]; split; auto using within_span|].
+  intros HX Listed. unfold stabiliser_of.
+  destruct (fixed_by X r); [intros [= <-]; split; auto using within_span|].
   destruct (find _ _) as [[r' C']|] eqn:E; [intros [= <-]|easy]. apply find_some in E as [I <-%N.eqb_eq].
   rewrite Forall_forall in Listed. now apply Listed.
 Qed.
@@ -80,7 +84,8 @@ Section Test.
           (forest : list (point * tree)).
 
   Definition home (y : point) := find (fun s => has (snd s) y) forest.
-  Definition v (y : point) : route := match home y with Some (r, U) => carrier U y ++ carrier T r | None => [] end.
+  Definition v (y : point) : route :=
+    match home y with Some (r, U) => carrier U y ++ carrier T r | None => [] end.
 
   Definition well_defined '((r, U) : point * tree) : bool :=
     closed X U &&
@@ -109,7 +114,8 @@ Section Test.
     apply Forall_app. split; eapply within_good, carrier_within; eassumption.
   Qed.
 
-  Lemma moved_by_subgroup y h : (forall s, In s forest -> well_defined s = true) -> home y <> None -> span X h ->
+  Lemma moved_by_subgroup y h : (forall s, In s forest -> well_defined s = true) -> home y <> None ->
+    span X h ->
     coset (span X) (along (v (h y))) (along (v y) ** h).
   Proof.
     intros Defined Home Hh. assert (E : home (h y) = home y).
@@ -117,36 +123,45 @@ Section Test.
       destruct (andb_prop _ _ (Defined _ (in_eq _ _))) as [Closed _].
       rewrite (closed_sound _ _ _ _ HX Closed Hh), IH; auto using in_cons. }
     unfold v. rewrite E. destruct (home y) as [[r U]|] eqn:F; [|easy].
-    apply find_some in E as [_ [w' Hw']%has_get], F as [I [w Hw]%has_get]. unfold carrier at 1 3. simpl in Hw, Hw'.
-    rewrite Hw, Hw'. apply (Forest _ _ I) in Hw as [Hw%(along_within _ _ HH) Ew], Hw' as [Hw'%(along_within _ _ HH) Ew'].
+    apply find_some in E as [_ [w' Hw']%has_get], F as [I [w Hw]%has_get]. unfold carrier at 1 3.
+    simpl in Hw, Hw'.
+    rewrite Hw, Hw'. apply (Forest _ _ I) in Hw as [Hw%(along_within _ _ HH) Ew], Hw'
+      as [Hw'%(along_within _ _ HH) Ew'].
     apply Defined, andb_prop in I as [_ Kept]. destruct (stabiliser_of X listed r) as [S|] eqn:Known; [|easy].
     apply (stabiliser_of_sound _ _ _ _ HX Listed) in Known as [HS%within_good Whole]. tests Kept.
     destruct (has_inverse _ HH _ Hw') as (k & Hk & Left & Right).
     destruct (coset_kept _ (along (carrier T r)) S HH HS) with (g := along w ** h ** k) as (m & Hm & Em).
     - intros c Hc%Kept. exact (same_coset_sound _ _ _ _ C (within_good _ _ (carrier_within _ _ _ _ Tree)) Hc).
-    - apply Whole; [exact (has_product _ HH _ _ (has_product _ HH _ _ Hw Hh) Hk)|]. rewrite Ew, <- Ew'. apply Left.
+    - apply Whole; [exact (has_product _ HH _ _ (has_product _ HH _ _ Hw Hh) Hk)|]. rewrite Ew, <- Ew'.
+      apply Left.
     - exists m. split; [easy|]. intros x. now rewrite !along_app, <- Em, Right.
   Qed.
 
   Lemma sims_test_sound Z : Forall good Z -> sims_test Z = true ->
     at_most (span (X ++ Z)) (count (domain T) * size chain).
   Proof.
-    intros HZ Tests. unfold sims_test in Tests. tests Tests. destruct Tests as [[[[Closed Homes] One] Defined] Permutes].
+    intros HZ Tests. unfold sims_test in Tests. tests Tests.
+    destruct Tests as [[[[Closed Homes] One] Defined] Permutes].
     assert (HL : Forall good (X ++ Z)) by now apply Forall_app.
     assert (Stays : forall g y, span (X ++ Z) g -> In (g y) (domain T) <-> In y (domain T))
       by (intros g y Hg; now rewrite !in_domain, (closed_sound _ _ _ _ HL Closed Hg)).
-    assert (Moved : forall y h, In y (domain T) -> span X h -> coset (span X) (along (v (h y))) (along (v y) ** h)).
+    assert (Moved : forall y h, In y (domain T) -> span X h ->
+      coset (span X) (along (v (h y))) (along (v y) ** h)).
     { intros y h Hy%Homes. apply (moved_by_subgroup _ _ Defined). now destruct (home y). }
     apply (cover _ _ _ _ (fun y => along (v y)) HH (order_at_most _ _ (complete_order _ _ C)) HL).
-    { exists a. split; [apply in_domain, has_get; exists []; apply Tree|exact (same_coset_sound _ _ _ _ C (good_v a) One)]. }
+    { exists a. split; [apply in_domain, has_get; exists [];
+        apply Tree|exact (same_coset_sound _ _ _ _ C (good_v a) One)]. }
     intros y z Hy Hz. pose proof (in_span _ _ Hz) as Lz. exists (act z y). split; [now apply Stays|].
-    apply in_app_or in Hz as [Hz|Hz]; [now apply Moved, in_span|]. rewrite Forall_forall in HZ. specialize (HZ z Hz).
-    apply Permutes in Hz. unfold permutes in Hz. set (K := match stabiliser_of _ _ _ with Some K => K | None => [] end) in Hz.
+    apply in_app_or in Hz as [Hz|Hz]; [now apply Moved, in_span|]. rewrite Forall_forall in HZ.
+    specialize (HZ z Hz).
+    apply Permutes in Hz. unfold permutes in Hz.
+    set (K := match stabiliser_of _ _ _ with Some K => K | None => [] end) in Hz.
     assert (HK : Forall (within (span X)) K).
     { unfold K. destruct (stabiliser_of _ _ _) eqn:E; [|easy]. now apply stabiliser_of_sound in E as [E _]. }
     tests Hz. destruct Hz as [Conjugates Chosen]. rewrite Forall_forall in HK. generalize Hy. revert y Hy.
     apply (representatives_sound K _ (fun y => In y _ -> coset _ _ _)).
-    - intros y k Hk IH Hy. pose proof (Conjugates _ Hk) as Hk'%(complete_sifts _ _ _ C). apply HK in Hk as [Hk _].
+    - intros y k Hk IH Hy. pose proof (Conjugates _ Hk) as Hk'%(complete_sifts _ _ _ C).
+      apply HK in Hk as [Hk _].
       apply -> (Stays (act k)) in Hy; [|now apply (span_incl X); [apply incl_appl|]].
       set (k' := image _) in Hk'. assert (E : forall x, act z (act k x) = k' (act z x)).
       { intros x. unfold k'. rewrite image_along. simpl. unfold act at 5. simpl. now rewrite back_forth. }
@@ -176,7 +191,8 @@ Definition double_cosets (positions further : list N) (suborbits : list suborbit
     (positions, larger).
 
 Lemma double_cosets_sound positions further suborbits index G known s t : sound_values G known ->
-  sound_state known s -> double_cosets positions further suborbits index known s = Some t -> sound_state known t.
+  sound_state known s -> double_cosets positions further suborbits index known s = Some t ->
+    sound_state known t.
 Proof.
   destruct s as [named chain]. intros HK C [Tests <-]%provided_sound. tests Tests.
   destruct Tests as [[[[[[Built Suborbits] Sims] Count] Grows] Sifts] Grows'].
@@ -185,8 +201,10 @@ Proof.
   unfold select at 1 in HL. unfold select at 1 in Built. rewrite map_app in HL, Built.
   assert (Sub : subgroup (span (select known named)) (span (select known named ++ select known further)))
     by now apply span_incl, incl_appl.
-  eapply sims_test_sound in Sims; [|easy|exact C| |exact (tree_of_sound _ _ _ _ (span_group _ HL) (within_span _ HL))| |easy].
-  - rewrite Count in Sims. apply (enlarge_complete _ _ _ _ _ _ _ C HL Sub (within_span _ HL)) in Grows; [|easy..].
+  eapply sims_test_sound in Sims;
+    [|easy|exact C| |exact (tree_of_sound _ _ _ _ (span_group _ HL) (within_span _ HL))| |easy].
+  - rewrite Count in Sims. apply (enlarge_complete _ _ _ _ _ _ _ C HL Sub (within_span _ HL)) in Grows;
+      [|easy..].
     apply (enlarge_complete _ _ _ index _ _ _ C); auto using within_span; [intros g Hg; now apply Built, Sub|].
     revert Sims. apply at_most_subset, (span_least _ _ (span_group _ HL)).
     intros e He. now apply (complete_sifts _ _ _ Grows), Sifts.

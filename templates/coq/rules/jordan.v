@@ -27,11 +27,13 @@ Section Classes.
   Qed.
 
   Lemma join_sound X : (forall e x y, In e X -> E x y -> E (act e x) (act e y)) ->
-    forall depth x y classes, E x y -> all_values E (fst classes) -> all_values E (fst (join X depth x y classes)).
+    forall depth x y classes, E x y -> all_values E (fst classes) ->
+      all_values E (fst (join X depth x y classes)).
   Proof.
     intros Invariant. induction depth as [|depth IH]; intros x y [parent weights] Exy All; [easy|]. cbn [join].
     assert (Heads : E (head_of parent 64 x) (head_of parent 64 y)) by now rewrite <- !head_of_sound.
-    revert Heads. generalize (head_of parent 64 x) (head_of parent 64 y). intros a b Heads. destruct (a =? b); [easy|].
+    revert Heads. generalize (head_of parent 64 x) (head_of parent 64 y). intros a b Heads.
+    destruct (a =? b); [easy|].
     destruct (_ <? _); (apply fold_invariant; [auto|now apply all_values_set]).
   Qed.
 End Classes.
@@ -56,7 +58,8 @@ Section Links.
 
   Lemma swapped_equivalence : Equivalence swapped.
   Proof.
-    assert (Refl : forall a, swapped a a) by (intros a; apply (has_same _ HG _ _ (has_one _ HG)); intros x; compare_points).
+    assert (Refl : forall a, swapped a a)
+      by (intros a; apply (has_same _ HG _ _ (has_one _ HG)); intros x; compare_points).
     split; [easy|intros a b H; apply (has_same _ HG _ _ H); intros x; compare_points|].
     intros a b c Hab Hbc. destruct (N.eq_dec a b) as [->|]; [easy|]. destruct (N.eq_dec a c) as [->|]; [easy|].
     generalize (swapped_image _ _ _ Hbc Hab). compare_points.
@@ -81,7 +84,8 @@ Section Links.
   Qed.
 
   Lemma rotated a b c : cycled a b c -> cycled b c a.
-  Proof. intros (? & ? & ? & H3). repeat split; auto. apply (has_same _ HG _ _ H3). intros x. unfold three. compare_points. Qed.
+  Proof. intros (? & ? & ? & H3). repeat split; auto. apply (has_same _ HG _ _ H3). intros x. unfold three.
+  compare_points. Qed.
 
   Lemma reversed a b c : cycled a b c -> cycled b a c.
   Proof.
@@ -96,7 +100,8 @@ Section Links.
   Lemma linked_equivalence : Equivalence linked.
   Proof.
     split; [now left|intros a b [->|[c H%reversed]]; [now left|right; eauto]|].
-    intros x y z [->|[a H]]; [easy|]. intros [<-|[b K]]; [right; eauto|]. destruct (N.eq_dec x z); [now left|right].
+    intros x y z [->|[a H]]; [easy|]. intros [<-|[b K]]; [right; eauto|].
+    destruct (N.eq_dec x z); [now left|right].
     destruct (N.eq_dec x b) as [<-|]; [exists y; now apply reversed, rotated|]. conjugate H K; eauto.
   Qed.
 
@@ -105,7 +110,8 @@ Section Links.
 
   Lemma linked_threes a B : (forall x, In x B -> linked a x) -> all_threes G B.
   Proof.
-    pose proof linked_equivalence. intros All x y z Hx%All Hy%All Hz%All ? ? ?. enough (cycled x y z) as (_ & _ & _ & ?) by easy.
+    pose proof linked_equivalence. intros All x y z Hx%All Hy%All Hz%All ? ? ?.
+    enough (cycled x y z) as (_ & _ & _ & ?) by easy.
     assert (linked x y) as [|[c K]] by (now transitivity a); [easy|].
     assert (linked c z) as [<-|[d L]]; [|easy|].
     { transitivity x; [right; exists y; now do 2 apply rotated|now transitivity a]. }
@@ -115,7 +121,8 @@ Section Links.
   Qed.
 End Links.
 
-Definition jordan (lines : program) (position : N) rest (X : list element) (P : list point) : option description :=
+Definition jordan (lines : program) (position : N) rest (X : list element) (P : list point) :
+  option description :=
   let cycle := pick (run X lines) position in
   let a := hd 0 (filter (fun x => negb (act cycle x =? x)) (domain (forth cycle))) in
   let b := act cycle a in
@@ -138,26 +145,34 @@ Definition jordan (lines : program) (position : N) rest (X : list element) (P : 
 Lemma jordan_sound lines position rest X P d : Forall good X ->
   jordan lines position rest X P = Some d -> describes (span X) P d.
 Proof.
-  intros HX. unfold jordan. pose proof (span_group _ HX) as HG. destruct (proj1 (run_values X lines HX) position) as [Member Good].
-  set (cycle := pick _ _) in *. set (a := hd 0 _). set (b := act cycle a). set (c := act cycle b). set (B := hd [] _).
-  set (p := nth 1 _ 0). set (p' := last B 0). clearbody p p' B c b a. destruct (_ && negb (p =? p')) eqn:Tests; [|easy].
-  tests Tests. destruct Tests as [[[[[Cycle Joined] Distinct%distinct_sound] _] Ends] Ne%negb_true_iff%N.eqb_neq].
+  intros HX. unfold jordan. pose proof (span_group _ HX) as HG.
+  destruct (proj1 (run_values X lines HX) position) as [Member Good].
+  set (cycle := pick _ _) in *. set (a := hd 0 _). set (b := act cycle a). set (c := act cycle b).
+  set (B := hd [] _).
+  set (p := nth 1 _ 0). set (p' := last B 0). clearbody p p' B c b a.
+  destruct (_ && negb (p =? p')) eqn:Tests; [|easy].
+  tests Tests. destruct Tests
+    as [[[[[Cycle Joined] Distinct%distinct_sound] _] Ends] Ne%negb_true_iff%N.eqb_neq].
   apply (reduce_sound (alternating B)); [easy| | |intros Q e [= <-]; now apply describe_alternating_sound].
   { apply alternating_factor; [apply has_set_of, Ends; simpl; auto..|easy]. }
   apply (threes_generate _ _ HG Distinct).
-  assert (All : forall E, Equivalence E -> (forall g x y, span X g -> E x y -> E (g x) (g y)) -> E a b -> E b c ->
+  assert (All : forall E, Equivalence E -> (forall g x y, span X g -> E x y -> E (g x) (g y)) -> E a b ->
+    E b c ->
                 forall x, In x B -> E a x).
   { intros E HE Invariant Eab Ebc x Hx%Joined%N.eqb_eq. set (parent := fst _) in Hx.
-    assert (H : all_values E parent) by (do 2 (apply (join_sound E HE); auto using in_span); apply all_values_leaf).
+    assert (H : all_values E parent)
+      by (do 2 (apply (join_sound E HE); auto using in_span); apply all_values_leaf).
     rewrite (head_of_sound E HE parent 64 H a), <- Hx. symmetry. now apply head_of_sound. }
   assert (Equal : forall l, equal cycle (table_of l) = true -> span X (swapping l)).
-  { intros l E%(equal_sound _ _ Good). apply (generated_same _ _ _ Member). intros x. now rewrite <- image_table_of. }
+  { intros l E%(equal_sound _ _ Good). apply (generated_same _ _ _ Member). intros x.
+    now rewrite <- image_table_of. }
   destruct (N.eqb_spec c a) as [Back|].
   - apply Equal in Cycle. pose proof (swapped_equivalence _ HG).
     apply (swapped_threes _ HG a), All; [easy|now apply swapped_image|easy|rewrite Back; now symmetry].
   - tests Cycle. rewrite !negb_true_iff, !N.eqb_neq in Cycle. destruct Cycle as [[? ?] Three%Equal].
     assert (cycled (span X) a b c) by (repeat split; auto).
-    apply (linked_threes _ HG a), All; [now apply linked_equivalence|now apply linked_image|right..]; eauto using rotated.
+    apply (linked_threes _ HG a), All; [now apply linked_equivalence|now apply linked_image|right..];
+      eauto using rotated.
 Qed.
 
 Definition Jordan lines position rest := Build_group_evidence _ (jordan_sound lines position rest).

@@ -14,7 +14,8 @@ Fixpoint remainder (chain : list level) (e : element) : element :=
 Lemma remainder_within L chain : is_group L -> nested chain -> subgroup (span (top chain)) L ->
   forall e, within L e -> within L (remainder chain e).
 Proof.
-  intros HL. induction chain as [|l below IH]; [easy|]. intros (_ & [Tree _] & Lower & _ & Below) Top e He. simpl.
+  intros HL. induction chain as [|l below IH]; [easy|]. intros (_ & [Tree _] & Lower & _ & Below) Top e He.
+  simpl.
   destruct (get _ _) as [w|] eqn:E; [|easy]. apply Tree in E as [Hw%(within_larger _ _ _ Top) _].
   rewrite Forall_forall in Hw. apply IH; [easy|intros g Hg; now apply Top, Lower|].
   apply fold_invariant; auto using within_mul, within_inv.
@@ -27,7 +28,8 @@ Proof.
   - rewrite Pos2Nat.inj_xO. simpl. now rewrite Nat.add_0_r, repeated_add.
 Qed.
 
-Definition normal_step (position : N) (index : positive) (known : values) '((named, chain) : state) : option state :=
+Definition normal_step (position : N) (index : positive) (known : values) '((named, chain) : state) :
+  option state :=
   let z := pick known position in
   let larger := enlarge [remainder chain z] true 64 chain in
   provided
@@ -42,12 +44,15 @@ Proof.
   destruct s as [named chain]. intros HK C [Tests <-]%provided_sound. unfold sound_state in *. simpl in C.
   tests Tests. destruct Tests as [[Normal Power%(complete_sifts _ _ _ C)] Grows]. cbn [fst snd].
   pose proof (select_good _ _ (position :: named) HK) as HX. pose proof (select_good _ _ named HK) as HN.
-  pose proof (span_group _ HN) as HH. pose proof (Forall_inv (within_span _ HX)) as Hz. set (z := pick known position) in *.
+  pose proof (span_group _ HN) as HH. pose proof (Forall_inv (within_span _ HX)) as Hz.
+  set (z := pick known position) in *.
   assert (Sub : subgroup (span (select known named)) (span (select known (position :: named))))
     by now apply span_incl, incl_tl.
   apply (enlarge_complete _ _ _ (Npos index) _ _ _ C); try easy.
-  { constructor; [|easy]. apply remainder_within; [now apply span_group|apply C| |easy]. intros g Hg. now apply Sub, C. }
-  replace (Npos index) with (count (seq 0 (Pos.to_nat index))) by (unfold count; now rewrite seq_length, positive_nat_N).
+  { constructor; [|easy]. apply remainder_within; [now apply span_group|apply C| |easy]. intros g Hg.
+    now apply Sub, C. }
+  replace (Npos index) with (count (seq 0 (Pos.to_nat index)))
+    by (unfold count; now rewrite length_of_seq, positive_nat_N).
   assert (Zero : In O (seq 0 (Pos.to_nat index))) by (apply in_seq; split; [easy|apply Pos2Nat.is_pos]).
   apply (cover _ _ _ _ (repeated (act z)) HH (order_at_most _ _ (complete_order _ _ C)) HX).
   { exists O. split; [easy|now apply coset_same]. }

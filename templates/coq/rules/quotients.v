@@ -29,7 +29,8 @@ Section Quotient.
     same (k ** h) identity /\ kernel (g ** h).
   Proof.
     intros (h & Hh & Left & Right)%(has_inverse _ HG) Rk Rg. destruct (Total h Hh) as (r & _ & Rh).
-    exists h. repeat (split; [easy|]). apply (image_same _ Hom _ _ _ _ (image_product _ Hom _ _ _ _ Rg Rh)); [easy|].
+    exists h. repeat (split; [easy|]).
+    apply (image_same _ Hom _ _ _ _ (image_product _ Hom _ _ _ _ Rg Rh)); [easy|].
     apply (image_unique _ Hom identity); [apply Hom|].
     now apply (image_same _ Hom _ _ _ _ (image_product _ Hom _ _ _ _ Rk Rh)).
   Qed.

@@ -1,4 +1,5 @@
-(** Finding the blocks and the images, and describing a group by its quotient. Needs: blocks, orbits, sorting. *)
+(** Finding the blocks and the images, and describing a group by its quotient.
+    Needs: blocks, orbits, sorting. *)
 
 (* Some lists of points, then each image of an earlier list that does not start at a listed point. *)
 Fixpoint translates (X : list element) (depth : nat) (seen : trie unit) (lists : list (list point)) :=
@@ -31,7 +32,8 @@ Fixpoint all_of {S T} (f : S -> option T) (l : list S) : option (list T) :=
   match l with [] => Some [] | s :: l => bind (f s) (fun t => option_map (cons t) (all_of f l)) end.
 
 Lemma all_of_sound {S T} (f : S -> option T) l : forall m, all_of f l = Some m ->
-  (forall s, In s l -> exists t, In t m /\ f s = Some t) /\ (forall t, In t m -> exists s, In s l /\ f s = Some t).
+  (forall s, In s l -> exists t, In t m /\ f s = Some t) /\ (forall t, In t m ->
+    exists s, In s l /\ f s = Some t).
 Proof.
   induction l as [|s l IH]; simpl; [now intros m [= <-]|]. destruct (f s) as [t|] eqn:E; [|easy].
   destruct (all_of f l) as [m|]; [intros ? [= <-]|easy]. destruct (IH m eq_refl) as [Forth Back]. simpl.
@@ -70,7 +72,8 @@ Section Reduction.
       provided (forallb (fun '(y, z) => image q y =? z) listed && forallb agrees (domain t ++ domain q)) q).
 
   Context (F : subset) (Factor : sound_factor places p p' F) (Blocks : sound_blocks places blocks)
-          (Owner : forall y b, get owner y = Some b <-> In b blocks /\ exists x, In x places /\ y = at_place b x)
+          (Owner : forall y b, get owner y = Some b <->
+            In b blocks /\ exists x, In x places /\ y = at_place b x)
           (Stay : forall y, has stay y = true -> In y (kept p p' blocks))
           (P : list point) (Described : describes F P factor).
 
@@ -82,7 +85,8 @@ Section Reduction.
 
   Lemma image_of_sound t q : image_of t = Some q -> has_image places p p' blocks F (image t) (image q).
   Proof.
-    unfold image_of. destruct (all_of _ _) as [moves|] eqn:Moves; [|easy]. apply all_of_sound in Moves as [Moves _].
+    unfold image_of. destruct (all_of _ _) as [moves|] eqn:Moves; [|easy].
+    apply all_of_sound in Moves as [Moves _].
     intros [Tests E]%provided_sound. cbv zeta in Tests. rewrite E in Tests. clear E. tests Tests.
     destruct Tests as [Listed Agrees]. split.
     - intros b (m & Hm & Move)%Moves. unfold move in Move. destruct (get owner _) as [c|] eqn:Hc; [|easy].
@@ -91,7 +95,8 @@ Section Reduction.
       { destruct (inside factor _) eqn:E; [injection Move; eauto|apply provided_sound in Move; eauto]. }
       assert (Entry : forall y z, In (y, z) (entries (b, c, odd)) -> image q y = z).
       { intros y z I. apply N.eqb_eq, (Listed (y, z)), in_flat_map. eauto. }
-      exists c, odd, (image (component t b c odd)). repeat split; [easy|now apply Described| |apply Entry; now left|].
+      exists c, odd, (image (component t b c odd)).
+      repeat split; [easy|now apply Described| |apply Entry; now left|].
       + intros x Hx. unfold component. rewrite image_tabulate. destruct (in_dec _ x places); [|easy].
         now rewrite twist_twice, (at_its_place _ _ Blocks).
       + intros x Hx. apply Entry. right. apply in_map_iff. eauto.
@@ -104,19 +109,24 @@ Section Reduction.
 
   Lemma breaks_sound t q b : In b blocks -> has_image places p p' blocks F (image t) q -> breaks t b = false.
   Proof.
-    intros Hb [Takes _]. destruct (Takes b Hb) as (c & odd & f & Hc & Hf & E & _), (blocks_good _ _ Blocks b Hb) as [_ Hm].
+    intros Hb [Takes _]. destruct (Takes b Hb)
+      as (c & odd & f & Hc & Hf & E & _), (blocks_good _ _ Blocks b Hb) as [_ Hm].
     unfold breaks, mark. rewrite (E _ Hm), (proj2 (Owner _ c)).
-    2: { split; [easy|]. eexists. split; [|easy]. now apply (twist_into _ _ _ _ Factor), (factor_into _ _ _ _ Factor). }
+    2: { split; [easy|]. eexists. split; [|easy].
+         now apply (twist_into _ _ _ _ Factor), (factor_into _ _ _ _ Factor). }
     assert (Inside : F (image (component t b c odd))).
-    { apply (has_same _ (factor_group _ _ _ _ Factor) _ _ Hf). intros x. unfold component. rewrite image_tabulate.
+    { apply (has_same _ (factor_group _ _ _ _ Factor) _ _ Hf). intros x. unfold component.
+      rewrite image_tabulate.
       destruct (in_dec _ x places); [now rewrite E, (place_at _ _ Blocks), twist_twice|].
       symmetry. now apply (factor_supported _ _ _ _ Factor). }
-    apply not_true_is_false. intros [A%(outside_sound _ _ _ Described) B%(outside_sound _ _ _ Described)]%andb_prop.
+    apply not_true_is_false.
+    intros [A%(outside_sound _ _ _ Described) B%(outside_sound _ _ _ Described)]%andb_prop.
     now destruct odd.
   Qed.
 End Reduction.
 
-Definition owners places (blocks : list block) := flat_map (fun b => map (fun x => (at_place b x, b)) places) blocks.
+Definition owners places (blocks : list block) :=
+  flat_map (fun b => map (fun x => (at_place b x, b)) places) blocks.
 
 Lemma in_owners places blocks y b :
   In (y, b) (owners places blocks) <-> In b blocks /\ exists x, In x places /\ y = at_place b x.
@@ -158,11 +168,13 @@ Lemma reduce_sound F places p p' lists factor rest X P d : Forall good X -> soun
   subgroup F (span X) -> (forall Q d, factor Q = Some d -> describes F Q d) ->
   reduce places p p' lists factor rest X P = Some d -> describes (span X) P d.
 Proof.
-  intros HX Factor Sub Own. unfold reduce. set (first := block_of _ _ places). set (blocks := map _ (places :: lists)).
+  intros HX Factor Sub Own. unfold reduce. set (first := block_of _ _ places).
+  set (blocks := map _ (places :: lists)).
   assert (Start : In first blocks) by now left.
   assert (Good : forall b, In b blocks -> inverse (at_place b) (place b))
     by (intros b (B & <- & _)%in_map_iff; apply good_element_of).
-  clearbody first blocks. destruct (factor _) as [tests|] eqn:Described; [apply Own in Described; cbn [bind]|easy].
+  clearbody first blocks. destruct (factor _) as [tests|] eqn:Described;
+    [apply Own in Described; cbn [bind]|easy].
   destruct (all_of _ X) as [Y|] eqn:Images; [apply all_of_sound in Images as [Forth Back]; cbn [bind]|easy].
   destruct (describe rest Y P) as [quotient|] eqn:Rest; [|easy]. intros [Tests <-]%provided_sound. tests Tests.
   destruct Tests as [[[One Disjoint%distinct_sound] Marks%distinct_sound%NoDup_map_inv] Each].
@@ -172,36 +184,45 @@ Proof.
     - intros b Hb. split; [auto|]. apply Each in Hb. tests Hb. now apply has_set_of.
     - intros b c x z Hb Hc Hx Hz E. enough (Some b = Some c) by congruence.
       rewrite <- (proj2 (Owner (at_place b x) b)), <- (proj2 (Owner (at_place b x) c)); eauto. }
-  pose proof (image_of_sound _ _ _ _ _ _ _ _ Blocks Owner (fun y => proj1 (has_set_of (kept p p' blocks) y)) _ Described) as Image.
+  pose proof (image_of_sound _ _ _ _ _ _ _ _ Blocks Owner
+    (fun y => proj1 (has_set_of (kept p p' blocks) y)) _ Described) as Image.
   pose proof (image_homomorphism _ _ _ _ _ Factor Blocks) as Hom. set (R := has_image _ _ _ _ _) in *.
   assert (Pair : forall e f, bind (image_of places p p' blocks (trie_of (owners places blocks))
             (set_of (kept p p' blocks)) tests (forth e)) invertible = Some f -> good f /\ R (act e) (act f)).
-  { intros e f. destruct (image_of _ _ _ _ _ _ _ _) eqn:E; [|easy]. intros [Hf <-]%invertible_sound. split; [easy|now apply Image]. }
+  { intros e f. destruct (image_of _ _ _ _ _ _ _ _) eqn:E; [|easy]. intros [Hf <-]%invertible_sound.
+    split; [easy|now apply Image]. }
   assert (HY : Forall good Y) by (apply Forall_forall; now intros f (e & _ & E%Pair)%Back).
   apply describe_sound in Rest; [|easy]. pose proof (span_group _ HX) as HG. pose proof (span_group _ HY) as HQ.
   assert (Total : forall g, span X g -> exists q, span Y q /\ R g q).
   { apply images_exist; try apply Hom; [easy|intros g q h H E; now apply (image_same _ Hom g q)|].
     intros e (f & Hf & [_ E]%Pair)%Forth. eauto. }
   assert (Onto : forall q, span Y q -> exists g, span X g /\ R g q).
-  { apply (images_exist (fun q g => R g q)); [easy|intros q g r H E; now apply (image_same _ Hom g q)|apply Hom| |].
+  { apply (images_exist (fun q g => R g q));
+      [easy|intros q g r H E; now apply (image_same _ Hom g q)|apply Hom| |].
     - intros. now apply Hom.
     - intros f (e & He & [_ E]%Pair)%Back. eauto. }
   assert (Kernel : forall a, R a identity -> span X a).
   { apply (kernel_within _ _ _ _ _ Factor Blocks _ HG). intros b f Hb. pose proof (Each _ Hb) as E. tests E.
-    destruct (tree_orbit _ _ _ (mark b) HQ (reached_sound _ Y (mark first) (within_span _ HY))) as (q & (g & Hg & Rg)%Onto & M); [easy|].
+    destruct (tree_orbit _ _ _ (mark b) HQ (reached_sound _ Y (mark first) (within_span _ HY)))
+      as (q & (g & Hg & Rg)%Onto & M); [easy|].
     apply (copy_moved _ _ _ _ _ Factor Blocks _ g q first b); auto. rewrite is_identity_spec in One.
-    intros k Hk%Sub. apply (has_same _ HG _ _ Hk). intros x. unfold copy, at_place. rewrite One. f_equal. now apply Good, One. }
+    intros k Hk%Sub. apply (has_same _ HG _ _ Hk). intros x. unfold copy, at_place. rewrite One. f_equal.
+    now apply Good, One. }
   pose proof (member_by_image R _ _ Hom HG Total Onto HQ Kernel) as Member.
   assert (First : forall b x, In b blocks -> In x places -> In (at_place b x) P ->
             In (mark b) P /\ (In x (flipped p p') -> forall z, In z places -> z = p' \/ In (at_place b z) P)).
   { intros b x E%Each Hx HP%has_set_of. unfold comes_first in E. tests E. destruct E as [[_ [A B]] _].
-    rewrite implb_true_iff, existsb_exists in A, B. rewrite forallb_forall in B. split; [apply has_set_of; eauto|].
+    rewrite implb_true_iff, existsb_exists in A, B. rewrite forallb_forall in B.
+    split; [apply has_set_of; eauto|].
     intros Hf z Hz. rewrite <- N.eqb_eq, <- has_set_of. apply orb_prop. eauto. }
   split; cbn [inside outside factors spanning]; [| | |easy].
-  - intros t. destruct (image_of _ _ _ _ _ _ _ t) eqn:E; [|easy]. intros Hq. now apply (Member _ _ (Image _ _ E)), Rest.
+  - intros t. destruct (image_of _ _ _ _ _ _ _ t) eqn:E; [|easy]. intros Hq.
+    now apply (Member _ _ (Image _ _ E)), Rest.
   - intros t [(b & Hb & Broken)%existsb_exists|Out]%orb_prop Ht.
-    + apply Total in Ht as (q & _ & Rq). now rewrite (breaks_sound _ _ _ _ _ _ _ Factor Blocks Owner _ Described t q b) in Broken.
-    + destruct (image_of _ _ _ _ _ _ _ t) eqn:E; [|easy]. now apply (outside_sound _ _ _ Rest _ Out), (Member _ _ (Image _ _ E)).
+    + apply Total in Ht as (q & _ & Rq).
+      now rewrite (breaks_sound _ _ _ _ _ _ _ Factor Blocks Owner _ Described t q b) in Broken.
+    + destruct (image_of _ _ _ _ _ _ _ t) eqn:E; [|easy].
+      now apply (outside_sound _ _ _ Rest _ Out), (Member _ _ (Image _ _ E)).
   - rewrite multiplied_app. apply (order_by_quotient R _ _ Hom HG Total Onto HQ Kernel); [| |apply Rest|].
     + now apply image_fixes.
     + intros q [Hq Fixes]. destruct (Onto q Hq) as (g & _ & Rg).

@@ -10,7 +10,8 @@ Definition leaders (T : tree) (block points : list point) : list point * table :
     else (y :: chosen, fold_left (fun t x => set (along (carrier T y) x) y t) block leader) in
   fold_left visit points ([], Leaf).
 
-Definition schreier (positions : list N) (index : N) (known : values) '((named, chain) : state) : option state :=
+Definition schreier (positions : list N) (index : N) (known : values) '((named, chain) : state) :
+  option state :=
   let X := select known positions in
   let old := beyond (fixed_by X) chain in
   let few := N.max 64 index in
@@ -30,14 +31,17 @@ Lemma schreier_sound positions index G known s t : sound_values G known -> sound
 Proof.
   destruct s as [named chain]. intros HK C. unfold schreier. unfold sound_state in *. simpl in C.
   pose proof (select_good _ _ positions HK) as HX. pose proof (span_group _ (select_good _ _ named HK)) as HH.
-  set (a := first_root _). pose proof (tree_of_sound _ _ a (N.max 64 index) (span_group _ HX) (within_span _ HX)) as Tree.
+  set (a := first_root _). pose proof
+    (tree_of_sound _ _ a (N.max 64 index) (span_group _ HX) (within_span _ HX)) as Tree.
   set (T := tree_of _ a _) in *. destruct (leaders _ _ _) as [chosen leader].
-  intros [Tests <-]%provided_sound. tests Tests. destruct Tests as [[[[Built Grows] Count] Root%has_set_of] Stays].
+  intros [Tests <-]%provided_sound. tests Tests.
+  destruct Tests as [[[[Built Grows] Count] Root%has_set_of] Stays].
   apply (built_from_sound _ _ _ _ HK), (span_within _ _ (span_group _ HX)) in Built.
   apply (enlarge_complete _ _ _ index _ _ _ C); auto using within_span. rewrite <- Count.
   apply (cover _ _ _ _ (fun y => along (carrier T y)) HH (order_at_most _ _ (complete_order _ _ C)) HX).
   - exists a. split; [easy|]. unfold carrier. rewrite (proj2 Tree). now apply coset_same.
-  - intros y e Hy%Stays He. tests Hy. apply Hy, andb_prop in He as [Hz%has_set_of Same]. eexists. split; [exact Hz|].
+  - intros y e Hy%Stays He. tests Hy. apply Hy, andb_prop in He as [Hz%has_set_of Same]. eexists.
+    split; [exact Hz|].
     exact (same_coset_sound _ _ _ _ C (within_good _ _ (carrier_within _ _ _ _ Tree)) Same).
 Qed.
 

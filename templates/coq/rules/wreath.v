@@ -20,9 +20,12 @@ Definition wreath lines (positions : list N) (groups : list group_evidence) rest
 Lemma wreath_sound lines positions groups rest X P d : Forall good X ->
   wreath lines positions groups rest X P = Some d -> describes (span X) P d.
 Proof.
-  intros HX. unfold wreath. pose proof (select_within _ _ (rev (nodup N.eq_dec (rev positions))) (run_values X lines HX)) as HY.
-  set (Y := select _ _) in *. pose proof (within_good _ _ HY) as Good. generalize (Points.sort (filter (fun x => negb (fixed_by Y x)) (support Y))).
-  intros places. destruct (forallb _ _) eqn:Supported; [tests Supported|easy]. apply (reduce_sound (span Y)); [easy| | |].
+  intros HX. unfold wreath.
+  pose proof (select_within _ _ (rev (nodup N.eq_dec (rev positions))) (run_values X lines HX)) as HY.
+  set (Y := select _ _) in *. pose proof (within_good _ _ HY) as Good.
+  generalize (Points.sort (filter (fun x => negb (fixed_by Y x)) (support Y))).
+  intros places. destruct (forallb _ _) eqn:Supported; [tests Supported|easy].
+  apply (reduce_sound (span Y)); [easy| | |].
   - split; [now apply span_group| |easy| |easy].
     + intros f Hf x Hx. destruct (in_dec N.eq_dec x (support Y)) as [[I%has_set_of|Fixed]%Supported%orb_prop|];
         [easy|now apply (fixed_by_sound Y)|now apply (support_sound Y)].
@@ -34,4 +37,5 @@ Proof.
     destruct (same_list Q' Q) as [->|]; [now apply describe_sound|easy].
 Qed.
 
-Definition Wreath lines positions groups rest := Build_group_evidence _ (wreath_sound lines positions groups rest).
+Definition Wreath lines positions groups rest :=
+  Build_group_evidence _ (wreath_sound lines positions groups rest).
