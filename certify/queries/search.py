@@ -104,12 +104,14 @@ def classes(group: Group, attempt: Attempt, claimed: Sequence[Permutation] | Non
     """
     domain = domain_of(group.generators)
     whole = Ambient(domain, group.generators, attempt)
-    census, answer, sizes, rows = Census(Race([whole], attempt)), [], [], []
-    for position, member in enumerate(claimed or ()):
-        found = census.classify(domain.encode(member))
-        if len(census.classes) == position:
-            raise Conjugate(census.classes.index(found), position)
-    for each in census.run() if claimed is None else census.classes:
+    with progress("searching") as task:
+        census, answer, sizes, rows = Census(Race([whole], attempt, task)), [], [], []
+        for position, member in enumerate(claimed or ()):
+            found = census.classify(domain.encode(member))
+            if len(census.classes) == position:
+                raise Conjugate(census.classes.index(found), position)
+        listed = census.run() if claimed is None else census.classes
+    for each in listed:
         element, *others = spelt(domain, each.centraliser.generators)
         answer.append(element)
         sizes.append(in_decimal([whole.order // each.centraliser.order]))

@@ -4,9 +4,9 @@ If x stands for a class chosen uniformly, so does a random element of its centra
 process). So small classes turn up as soon as large ones, and the search ends when the sizes add up.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial
 from math import lcm
 from random import Random
@@ -20,11 +20,12 @@ from certify.search.backtrack import Backtrack, Known
 from certify.search.paths import Work
 from certify.search.problems import Shape
 from certify.search.racing import Race
+from certify.search.sampling import TupleOrbits
 from certify.support.attempt import Unlucky
-from certify.support.progress import progress
 
 WARM_UP = 12
 EXPONENTS = (-1, 2, 3, 5, 7)
+FEW_POINTS, FOLLOWED = 64, 12  # on so few points, a fingerprint follows each cycle for so many
 
 
 @dataclass(eq=False)
@@ -42,13 +43,9 @@ class Class:
         generators = self.centraliser.generators
         return Mixer(generators, self.random, WARM_UP + len(generators))
 
-
-@dataclass
-class Alike:
-    """The classes with one cycle type on each orbit."""
-
-    classes: list[Class] = field(default_factory=list)
-    misses: int = 0  # elements that proved to be in them, since one was new
+    def place(self) -> tuple[int, int]:
+        """Classes are listed by their elements' orders, and then by their sizes."""
+        return lcm(*map(len, self.shape.thing.items[0].cycles)), -self.centraliser.order
 
 
 class Census:
@@ -56,30 +53,34 @@ class Census:
 
     def __init__(self, race: Race) -> None:
         self.race, self.group, self.random = race, race.groups[0], race.attempt.random
-        self.domain = self.group.domain
+        self.domain, self.tuples = self.group.domain, TupleOrbits(self.group.sample)
+        race.is_loose = False  # the strategy for such groups often finishes, but seldom soonest
         self.classes: list[Class] = []
-        self.by_type: dict[Any, Alike] = defaultdict(Alike)
+        self.by_fingerprint: dict[Any, list[Class]] = defaultdict(list)
+        self.by_type: dict[Any, list[Class]] = defaultdict(list)  # those that the checker must tell apart
         self.centre: list[Perm] = []
 
     def run(self) -> list[Class]:
-        """All the classes, by their elements' orders and then their sizes."""
-        missing, relatives = self.group.order, [self.domain.identity]
-        with progress("classes") as task:
-            while missing > 0:
-                perm = relatives.pop() if relatives else self.random.choice(self.classes).mixer.draw().perm
-                self.race.spend(20 + self.domain.size // 2)
-                alike = self.alike(perm)
-                if self.random.random() * alike.misses**2 > len(alike.classes) ** 2:
-                    continue  # a type that has often disappointed is seldom tried
-                count, found = len(self.classes), self.classify(perm)
-                alike.misses = 0 if len(self.classes) > count else alike.misses + 1
-                if not alike.misses:
-                    missing -= self.group.order // found.centraliser.order
-                    relatives += self.relatives(perm, found.centraliser.order == self.group.order)
-                    task.done += 1
+        """All the classes. An element with a known fingerprint is probably in a known class. So such
+        elements get no more time than the drawing does, and the less the oftener they have been in vain."""
+        missing, relatives, misses, credit = self.group.order, [self.domain.identity], Counter[Any](), 0
+        while missing > 0:
+            perm = relatives.pop() if relatives else self.random.choice(self.classes).mixer.draw().perm
+            self.race.spend(steps := 100 + 2 * self.domain.size)
+            credit, count, start = credit + steps, len(self.classes), self.race.task.done
+            alike = self.by_fingerprint[fingerprint := self.fingerprint(perm)]
+            if alike and (credit < 0 or self.random.random() * misses[fingerprint] ** 2 > len(alike) ** 2):
+                continue
+            order = self.classify(perm).centraliser.order
+            if len(self.classes) == count:
+                misses[fingerprint] += 1
+                credit -= self.race.task.done - start
+            else:
+                missing -= self.group.order // order
+                relatives += self.relatives(perm, order == self.group.order)
         if missing:
             raise Unlucky
-        return sorted(self.classes, key=lambda each: (order_of(each), -each.centraliser.order))
+        return sorted(self.classes, key=Class.place)
 
     def relatives(self, perm: Perm, is_central: bool) -> Iterator[Perm]:
         """Elements whose classes may well be new if this one's is."""
@@ -88,38 +89,41 @@ class Census:
         yield from (self.domain.power(perm, exponent) for exponent in EXPONENTS)
         yield from (self.domain.multiply(perm, central) for central in self.centre[1:])
 
-    def alike(self, perm: Perm) -> Alike:
-        """The classes that might hold an element."""
-        orbit_of, cycles = self.group.sample.orbit_of, self.domain.cycles(perm)
-        return self.by_type[tuple(sorted((orbit_of[cycle[0]][0], len(cycle)) for cycle in cycles))]
+    def cycle_type(self, cycles: list[list[int]]) -> tuple[Any, ...]:
+        """The lengths of the cycles in each orbit."""
+        return tuple(sorted((self.group.sample.orbit_of[cycle[0]][0], len(cycle)) for cycle in cycles))
+
+    def fingerprint(self, perm: Perm) -> Any:
+        """The cycle type and, on few points, the orbit of the tuple that starts at each point of a cycle."""
+        cycles = self.domain.cycles(perm)
+        followed = cycles if self.domain.size <= FEW_POINTS else []
+        tuples = ((cycle[i:] + cycle[:i])[:FOLLOWED] for cycle in followed for i in range(len(cycle)))
+        return self.cycle_type(cycles), *sorted(map(self.tuples.name, tuples))
 
     def classify(self, perm: Perm) -> Class:
         """The class of a member. If that is new, the member stands for it from now on."""
         shape = Shape(self.domain, Object("element", (self.domain.decode(perm),)), self.race.attempt)
-        alike = self.alike(perm).classes
-        search, found = next(
-            self.race.finishers(shape, partial(self.examine, Element(self.domain, perm), alike))
-        )
+        fingerprint = self.fingerprint(perm)
+        job = partial(self.examine, Element(self.domain, perm), fingerprint)
+        search, found = next(self.race.finishers(shape, job))
         if isinstance(found, Known):
             found = Class(shape, found, search.path.evidence(), self.random)
             self.classes.append(found)
-            alike.append(found)
+            self.by_fingerprint[fingerprint].append(found)
+            self.by_type[fingerprint[0], found.centraliser.order].append(found)
         return found
 
-    @staticmethod
-    def examine(element: Element, alike: list[Class], search: Backtrack) -> Work[Class | Known]:
+    def examine(self, element: Element, fingerprint: Any, search: Backtrack) -> Work[Class | Known]:
         """The class that holds the element; or, if none does, its centraliser."""
-        tried = [Known(each.centraliser.generators) for each in alike]
-        for each, known in zip(alike, tried, strict=True):
-            if (yield from search.transporter(each.shape, known)) is not None:
+        tried: dict[Class, Known] = {}
+        for each in self.by_fingerprint[fingerprint]:
+            tried[each] = Known(each.centraliser.generators)
+            if (yield from search.transporter(each.shape, tried[each])) is not None:
                 return each
         centraliser = yield from search.symmetries([element])
-        for each, known in zip(alike, tried, strict=True):
-            if each.centraliser.order == centraliser.order:  # otherwise the checker needs no search
-                each.centraliser.used += known.used
+        for each in self.by_type[fingerprint[0], centraliser.order]:
+            if each in tried:
+                each.centraliser.used += tried[each].used
+            elif (yield from search.transporter(each.shape, each.centraliser)) is not None:
+                return each
         return centraliser
-
-
-def order_of(found: Class) -> int:
-    """The order of the elements of a class."""
-    return lcm(*map(len, found.shape.thing.items[0].cycles))

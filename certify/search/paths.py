@@ -74,6 +74,9 @@ class Path:
         yield from self.add_node(self.root(self.source, self.cells))
         cells, wide, known = self.cells, set[int](), 0
         while not cells.discrete():
+            if (isolated := self.isolated_but_moved()) is not None:
+                yield from self.descend(isolated)
+                continue
             wide.update(range(known, known := len(cells.members)))
             wide = {
                 c
@@ -93,6 +96,13 @@ class Path:
                     cells.undo(known)
                 point = max(scores, key=scores.__getitem__)
             yield from self.descend(point)
+
+    def isolated_but_moved(self) -> int | None:
+        """A point whose image is settled, though a group does not know it yet. Its level has one case."""
+        colour, members = self.cells.colour, self.cells.members
+        samples = self.levels[-1].samples if self.strategy.stabilisers else []
+        moved = (point for sample in samples for orbit in sample.orbits if len(orbit) > 1 for point in orbit)
+        return next((point for point in moved if len(members[colour[point]]) == 1), None)
 
     def descend(self, point: int) -> Work[None]:
         """Add the level for a base point."""

@@ -53,13 +53,13 @@ class Race:
                 Strategy(True, False, "largest"),
                 late._replace(cell="smallest"),
             ]
-            yield [top, *deep] if self.has_long_base else [*deep, top]
+            yield [top, *deep] if self.is_loose else [*deep, top]
         for turn in count():
             yield [late] * (turn % 2)
 
     @cached_property
-    def has_long_base(self) -> bool:
-        """Such a group is likely to be all, or nearly all, that preserves its orbital graphs."""
+    def is_loose(self) -> bool:
+        """Whether a group has a long base, and so may be nearly all that keeps its orbital graphs."""
         return any(len(group.structure.base()) > LONG_BASE for group in self.groups)
 
     def finishers(self, source: Shape, job: Job[Outcome], briefly: bool = False) -> Iterator[Finish[Outcome]]:

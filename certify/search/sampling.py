@@ -77,6 +77,34 @@ class Sample:
                     cells = None
 
 
+class TupleOrbits:
+    """Names for the orbits of a group on tuples of points, worked out as they are met."""
+
+    def __init__(self, sample: Sample) -> None:
+        self.sample, self.trivial = sample, len(sample.orbits) == sample.domain.size
+        self.roots: dict[int, tuple[Tree, TupleOrbits]] = {}
+        self.steps: dict[int, tuple[int, Perm, TupleOrbits]] = {}  # a point's root, the way there, the rest
+
+    def name(self, points: list[int]) -> tuple[int, ...]:
+        """The one tuple of the orbit that stands for all."""
+        level, name = self, []
+        while points and not level.trivial:
+            root, back, level = level.steps.get(points[0]) or level.step(points[0])
+            name.append(root)
+            points = [back[point] for point in points[1:]]
+        return (*name, *points)
+
+    def step(self, point: int) -> tuple[int, Perm, "TupleOrbits"]:
+        """The entry of `steps` for a point."""
+        root = self.sample.orbit_of[point][0]
+        if root not in self.roots:
+            tree, below = self.sample.fix(root)
+            self.roots[root] = tree, TupleOrbits(below)
+        tree, rest = self.roots[root]
+        self.steps[point] = root, tree.divide(tree.domain.identity, point), rest
+        return self.steps[point]
+
+
 def orbital(tree: Tree, ends: list[int]) -> Arcs:
     """The orbital graph with arcs from the tree's root to `ends`, an orbit of the root's stabiliser."""
     rows: list[list[int]] = [[]] * tree.domain.size
