@@ -10,6 +10,7 @@ from certify.api import word_claims as _  # noqa: F401  (for its records)
 from certify.api.actions import action
 from certify.api.black_boxes import CommutativityTest, abelian_black_box, abelian_matrices
 from certify.api.coxeter import coxeter
+from certify.api.graphs import automorphisms, isomorphic
 from certify.api.homomorphisms import homomorphism, kernel, preimage
 from certify.api.learning import closure, follows, learn, protocol
 from certify.api.membership import member, subgroup
@@ -49,6 +50,7 @@ __all__ = [
     "abelian_black_box",
     "abelian_matrices",
     "action",
+    "automorphisms",
     "base",
     "blocks",
     "center",
@@ -70,6 +72,7 @@ __all__ = [
     "identities",
     "index",
     "intersection",
+    "isomorphic",
     "kernel",
     "learn",
     "member",

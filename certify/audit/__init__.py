@@ -10,12 +10,18 @@ __all__ = ["Report", "Verdict", "assert_sympy", "audit_claims", "audit_file", "a
 
 
 def audit_file(
-    source: Any, *, seed: int = 0, notation: str | None = None, compose: str | None = None
+    source: Any, *, seed: int = 0, notation: str | None = None, compose: str | None = None, graph: Any = None
 ) -> Report:
-    """Audit JSON Lines of claims, a GAP log or a .tst file, given as a path, as bytes or as text."""
+    """Audit JSON Lines of claims, a GAP log or a .tst file, given as a path, as bytes or as text.
+
+    With a `graph`, the source is what dreadnaut printed for it.
+    """
+    from certify.audit import dreadnaut
     from certify.audit.files import verdicts_in
     from certify.records.claims import Reader
 
+    if graph is not None:
+        return Report(tuple(dreadnaut.verdicts(source, graph, seed)))
     return Report(tuple(verdicts_in(source, seed, Reader(notation, compose))))
 
 

@@ -8,13 +8,14 @@ from typing import Annotated
 
 import typer
 
-from certify.cli.options import Jobs, JUnit, Reading, Seed, TimeLimit, writable
+from certify.cli.options import Jobs, JUnit, Reading, Seed, TimeLimit, source, writable
 from certify.cli.output import note
 from certify.cli.registry import command
 from certify.records.record import CERTIFICATES
 from certify.records.verdicts import Verdict
 from certify.support.errors import InputError
 from certify.support.files import read_bytes, write_atomically
+from certify.support.time_limit import time_limit
 
 
 @command(CERTIFICATES, "--run script.g")
@@ -32,6 +33,10 @@ def audit(
     ] = False,
     gap: Annotated[
         str | None, typer.Option("--gap", metavar="PROGRAM", help="For --run; by default gap on the PATH.")
+    ] = None,
+    graph: Annotated[
+        str | None,
+        typer.Option("--graph", metavar="GRAPH", help="FILE is dreadnaut's output for this graph."),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print each verdict as a line of JSON.")] = False,
     save: Annotated[
@@ -59,6 +64,8 @@ def audit(
 
     if gap is not None and not run:
         raise InputError("--gap names the program for --run, without which nothing is run")
+    if graph is not None and (run or graph == file == "-"):
+        raise InputError("--graph goes with dreadnaut's output, and only one of them can be standard input")
     if any(path and path.resolve() == Path(file).resolve() for path in (junit, html)):
         raise InputError(f"the report would overwrite {file}; give it another name")
     name, content = ("standard input", sys.stdin.buffer.read()) if file == "-" else (file, read_bytes(file))
@@ -69,6 +76,11 @@ def audit(
 
         ran = Run(name, content, gap, sys.stderr if as_json else sys.stdout, seconds)
         verdicts, unaudited = ran.verdicts(seed, jobs), ran.unaudited
+    elif graph is not None:
+        from certify.audit import dreadnaut
+
+        with time_limit(seconds):
+            verdicts = iter(dreadnaut.verdicts(content, source(graph), seed))
     else:
         verdicts = verdicts_in(content, seed, reading.of_claims(), jobs, seconds)
     try:
