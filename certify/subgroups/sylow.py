@@ -82,10 +82,8 @@ def within_centraliser(group: Subgroup, prime: int) -> Subgroup:
 def deepest_power(group: Subgroup, prime: int) -> Permutation:
     """An element of order p that is a power of one of the highest p-power order among some samples. In a
     wreath product only such an element moves all the blocks alike, as a central one must."""
-    roots = islice(
-        (each for each in islice(group.samples(), 40 * group.domain.size) if order_of(each) % prime == 0),
-        BATCH,
-    )
+    samples = islice(group.samples(), 40 * group.domain.size)
+    roots = islice((each for each in samples if order_of(each) % prime == 0), BATCH)
     if (root := max(roots, key=lambda each: part_of(order_of(each), prime), default=None)) is None:
         raise Unlucky
     return root ** (order_of(root) // prime)
