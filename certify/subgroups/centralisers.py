@@ -1,6 +1,6 @@
 """Enough of an element's centraliser to hold a Sylow subgroup. Nothing need show that it is the whole."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from random import Random
 
@@ -73,7 +73,7 @@ def image(word: Letters, point: int) -> int:
     return point
 
 
-def shuffled(points: list[int], random: Random) -> Iterator[int]:
+def shuffled(points: Iterable[int], random: Random) -> Iterator[int]:
     """The points in a random order, which costs little if few are wanted."""
     left = list(points)
     while left:

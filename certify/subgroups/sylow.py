@@ -13,6 +13,7 @@ from certify.subgroups.natural_actions import natural_action
 from certify.subgroups.primitivity import block_system, on_blocks, on_orbit
 from certify.subgroups.subgroup import Subgroup, order_of, part_of, relabelled
 from certify.support.attempt import Unlucky
+from certify.support.errors import LimitError
 
 CYCLIC_TRIES = 12
 CENTRAL_TRIES = 200
@@ -76,7 +77,9 @@ def within_centraliser(group: Subgroup, prime: int) -> Subgroup:
         around = likely_centraliser(group, z, thorough=tries >= QUICK_TRIES)
         if around.order % part == 0:
             return around
-    raise Unlucky
+    if not group.attempt.failures:
+        raise Unlucky
+    raise LimitError(f"no element in the centre of a Sylow subgroup was found in {CENTRAL_TRIES} tries")
 
 
 def deepest_power(group: Subgroup, prime: int) -> Permutation:
