@@ -52,6 +52,7 @@ STEPS = {
     "schreier": "elementary.schreier.check_schreier",
     "double-coset": "rules.double_cosets.check_double_cosets",
     "normal": "rules.normal_step.check_normal_step",
+    "block-double-coset": "rules.double_cosets.check_double_cosets",
 }
 ORDERS = {"cyclic": "rules.cyclic.check_cyclic", "counting": "rules.counting.check_counting"}
 REDUCTIONS = {"jordan": "rules.jordan.Quotient", "wreath": "rules.wreath.Wreath"}

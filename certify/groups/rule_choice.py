@@ -5,7 +5,7 @@ stabiliser below it by a ladder of subgroups, each rung the stabiliser of a larg
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from random import Random
 
@@ -20,6 +20,7 @@ from certify.groups.series.solvable import NormalStep, SolvableTower, looks_solv
 
 CHEAP = 40_000  # a level that costs less is not worth planning
 COSTLY = 3_000_000  # a level that costs more is worth a search for normal steps
+VERY_COSTLY = 10**8  # and a last rung that costs more is worth Sims's test on blocks
 SETTING_UP = 300  # products that the orbits for one of the other steps are worth
 LINE_OF_EVIDENCE = 60_000  # what a level of a suborbit's chain is worth, in size and in solving time
 REMEMBERED = 10**7  # a transversal with more images is taken to be multiplied out at each use
@@ -36,7 +37,10 @@ class Schreier:
 
 @dataclass(frozen=True)
 class DoubleCosets:
-    """Sims's test, from the group of the chain `below` to that of `generators`, with orbit `points`."""
+    """Sims's test, from the group of the chain `below` to that of `generators`, with orbit `points`.
+
+    If that chain begins at the `root`, the test is on blocks.
+    """
 
     generators: list[Element]
     further: list[Element]
@@ -97,21 +101,44 @@ class LevelPlanner:
             return best, 1
         suborbits = sorted(orbits([each.perm for each in self.subgroup], self.tree.points), key=len)
         ladder = self.ladder(suborbits)
+        last = self.on_blocks(ladder)
+
+        def above(height: int) -> tuple[list[Rule], float]:
+            ending = last if height < len(ladder) else None
+            steps = self.block_steps(ladder[:-1] if ending else ladder, height)
+            cost = sum(map(self.schreier_cost, steps))
+            return ([*steps, ending[0]], cost + ending[1]) if ending else ([*steps], cost)
+
         for height in range(len(ladder) + 1):
-            upper = self.block_steps(ladder, height)
-            cost = sum(map(self.schreier_cost, upper)) + self.double_coset_cost(
-                ladder[:height], suborbits, least
-            )
+            upper, cost = above(height)
+            cost += self.double_coset_cost(ladder[:height], suborbits, least - cost)
             if cost < least:
                 least, best = cost, [*self.double_cosets(ladder[:height]), *upper]
         if least + SETTING_UP * self.domain.cost > COSTLY:
             for height in range(len(ladder), 0, -1):
-                upper = self.block_steps(ladder, height)
-                if sum(map(self.schreier_cost, upper)) < least / 2 and (
-                    found := self.section(ladder[height - 1])
-                ):
+                upper, cost = above(height)
+                if cost < least / 2 and (found := self.section(ladder[height - 1])):
                     return [found[0], *upper], found[1]
         return best, 1
+
+    def on_blocks(self, ladder: list[Rung]) -> tuple[DoubleCosets, float] | None:
+        """Sims's test for the last rung, and its cost, if Schreier's lemma there is costly and dearer."""
+        limit = sum(map(self.schreier_cost, self.block_steps(ladder, len(ladder) - 1)))
+        if len(ladder) < 2 or limit < VERY_COSTLY:
+            return None
+        planner, rungs = self.from_block(ladder)
+        suborbits = orbits([each.perm for each in planner.subgroup], self.tree.points)
+        cost = planner.double_coset_cost(rungs, suborbits, limit)
+        return (planner.double_cosets(rungs)[0], cost) if cost < limit else None
+
+    def from_block(self, ladder: list[Rung]) -> tuple["LevelPlanner", list[Rung]]:
+        """The planner that starts from the last rung but one, and its ladder of one rung."""
+        below = Chain(
+            self.domain, [Tree(self.domain, self.tree.root, ladder[-2].generators), *self.below.trees]
+        )
+        return LevelPlanner(self.tree, below, self.random), [
+            replace(ladder[-1], further=ladder[-1].further[-1:])
+        ]
 
     def schreier_cost(self, rule: Schreier) -> int:
         """The cost of Schreier's lemma."""

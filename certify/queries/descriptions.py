@@ -59,22 +59,23 @@ class Description:
         if isinstance(rule, Schreier):
             yield {"rule": "schreier", "generators": generators, "index": rule.index}
         else:
+            block = next((len(tree) for tree in rule.below.trees[:1] if tree.root == rule.root), 1)
             yield {
-                "rule": "double-coset",
+                "rule": "block-double-coset" if block > 1 else "double-coset",
                 "generators": generators,
                 "further": self.program.indices(rule.further),
                 "suborbits": list(self.suborbits(rule)),
-                "index": len(rule.points),
+                "index": len(rule.points) // block,
             }
         self.named = rule.generators
 
     def suborbits(self, rule: DoubleCosets) -> Iterator[Json]:
-        """A stabiliser for each suborbit but the fixed points and the orbit of the next base point."""
+        """A stabiliser for each suborbit but the fixed points and the one that the chain gives."""
         below, base = rule.below, rule.below.base()
         wanted = [each.power(-1)[rule.root] for each in rule.further]  # so that the checker has a large K
-        action = None
+        known, action = rule.root if rule.root in base else self.next_point.get(rule.root), None
         for suborbit in orbits([each.perm for each in self.named], [*base[:1], *wanted, *rule.points]):
-            if len(suborbit) > 1 and suborbit[0] != self.next_point[rule.root]:
+            if len(suborbit) > 1 and suborbit[0] != known:
                 tree = Tree(below.domain, suborbit[0], self.named)
                 action = action or Restriction(self.named, base)
                 generators, chain = stabiliser_chain(tree, below, action, self.random)

@@ -17,22 +17,28 @@ def check_double_cosets(chain: Chain, step: Any) -> None:
     1. t(r) c t(r)^-1 lies in H for generators c of each stabiliser H_r;
     2. for each z in Z, with some K <= H that fixes a z^-1, v(y) z v(y z)^-1 lies in H for one y
        in each K-orbit on aL.
+
+    On blocks, H may move a. The same hypotheses then give L_a = H_a.
     """
-    _, generators, further, suborbits, claimed = fields(
+    rule, generators, further, suborbits, claimed = fields(
         step, "rule generators further suborbits index", "the step"
     )
     space, program, count = chain.space, chain.program, integer(claimed, "index", 2)
-    with chain.step("Sims's double-coset test", count) as shown:
+    on_blocks = rule == "block-double-coset"
+    with chain.step("Sims's double-coset test" + " on blocks" * on_blocks, count) as shown:
         named, level = chain.read_top(generators)
-        require(level < chain.level_of(chain.generators[0]), "the group so far moves the base point")
+        require(
+            on_blocks or level < chain.level_of(chain.generators[0]), "the group so far moves the base point"
+        )
         added = program.positions(further, "further")
         require(program.derives(named, added), "a further generator is not built from the generators")
         tree = Tree(space, program.select(chain.named + added), chain.base[level])
-        require(len(tree.edges) == count, "the orbit does not grow by the index")
+        require(len(tree.edges) == count * chain.sizes()[level], "the orbit does not grow by the index")
         order = prod(chain.sizes())
         stabilisers = dict(check_stabiliser(chain, order, each) for each in array(suborbits, "suborbits"))
-        if level + 1 < len(chain.base):
-            stabilisers[chain.base[level + 1]] = chain.generators[level + 2]
+        known = level if on_blocks else level + 1  # H fixes the base points before this one
+        if known < len(chain.base):
+            stabilisers[chain.base[known]] = chain.generators[known + 1]
         points = chain.test_points(program.select(chain.named + added))
         suborbit_of = check_cosets_well_defined(chain, points, tree, stabilisers)
         for position in added:

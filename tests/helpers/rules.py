@@ -36,6 +36,9 @@ def rules_for(rule, chain):
         suborbits = sorted(orbits([each.perm for each in planner.subgroup], planner.tree.points), key=len)
         if rule == "blocks":
             rules += planner.block_steps(planner.ladder(suborbits), 0)
+        elif rule == "block-double-coset" and len(ladder := planner.ladder(suborbits)) > 1:
+            upper, rungs = planner.from_block(ladder)
+            rules += [*planner.block_steps(ladder[:-1], 0), *upper.double_cosets(rungs)]
         elif rule == "double-coset":
             rules += planner.double_cosets(planner.ladder(suborbits))
         else:

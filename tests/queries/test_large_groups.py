@@ -8,7 +8,8 @@ import pytest
 
 import certify
 from benchmarks import families as f
-from certify.groups import analysis
+from benchmarks.large_groups import projective
+from certify.groups import analysis, rule_choice
 from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.random_elements import Mixer
@@ -242,3 +243,10 @@ def test_a_stabiliser_of_five_points_has_the_index_of_their_orbits(known, lemma)
         index *= len(certify.orbit(fixing, point).answer)
         fixing = certify.stabiliser(fixing, point).answer
     assert int(certify.order(result.answer)) * index == known.order
+
+
+def test_a_linear_group_takes_simss_test_on_blocks(monkeypatch):
+    monkeypatch.setattr(rule_choice, "VERY_COSTLY", 0)
+    known = projective(5, 7)
+    result = certify.check(stabilisers.order(known.group(), Attempt(Random(0))))
+    assert int(result) == known.order and "test on blocks" in result.verdict

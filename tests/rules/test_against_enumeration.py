@@ -1,6 +1,7 @@
 """Each rule passes every true order that it applies to, and no proper subgroup of a stabiliser."""
 
 from collections import Counter
+from contextlib import suppress
 from itertools import compress
 from random import Random
 
@@ -9,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
+from certify.support.attempt import Unlucky
 from checker.rules import samples
 from tests.forgeries.chains import order, schreier
 from tests.helpers.forging import changed
@@ -58,15 +60,16 @@ def test_true_orders_pass(rule, evaluation):
     assert applied >= 15
 
 
-@pytest.mark.parametrize("rule", ["schreier", "blocks", "double-coset", "normal"])
+@pytest.mark.parametrize("rule", ["schreier", "blocks", "double-coset", "block-double-coset", "normal"])
 def test_a_proper_subgroup_of_the_stabiliser_never_passes(rule, evaluation):
     random, outcomes = Random(rule), Counter()
     for _ in range(80):
         generators = random_generators(random)
         true_order = str(len(elements(generators)))
         for _ in range(4 if true_order != "1" else 0):
-            certificate = order_with_sampled_stabiliser(rule, generators, random)
-            outcomes[certificate["claim"]["answer"] == true_order, accepted(certificate)] += 1
+            with suppress(Unlucky):  # on blocks, the solver may itself notice that the chain falls short
+                certificate = order_with_sampled_stabiliser(rule, generators, random)
+                outcomes[certificate["claim"]["answer"] == true_order, accepted(certificate)] += 1
     assert outcomes[False, True] == 0
     assert outcomes[False, False] >= 50 and outcomes[True, True] >= 10
     assert rule == "normal" or outcomes[True, False] == 0

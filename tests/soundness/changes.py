@@ -18,7 +18,7 @@ SYNONYMS = [
     ["orbit", "tree"],
     ["closure", "protocol"],
     ["words", "sifting", "orbit", "parity", "commuting", "series"],
-    ["schreier", "double-coset", "normal"],
+    ["schreier", "double-coset", "normal", "block-double-coset"],
     ["letters", "powers"],
     ["solved", "contradictory", "open"],
     ["attack", "secure"],

@@ -14,13 +14,23 @@ from checker.ledger import Step
 from checker.permutations.arithmetic import Perm
 
 Path = Sequence[tuple[Tree, int]]
-RULES = {"Schreier's lemma": "schreier", "Sims's double-coset test": "double_coset", "normal step": "normal"}
+RULES = {
+    "Schreier's lemma": "schreier",
+    "Sims's double-coset test": "double_coset",
+    "normal step": "normal",
+    "Sims's double-coset test on blocks": "block_double_coset",
+}
 
 
 def brought_in(step: Step) -> list[int]:
     """The positions of the elements that a step names as generators."""
     values = step.values
     return [values["element"]] if "rest" in values else [*values["generators"], *values.get("further", ())]
+
+
+def first_moved(step: Step) -> int:
+    """The first level of the chain below one of Sims's tests at which the smaller group may move."""
+    return int(step.values["level"] + (RULES[step.lemma] == "double_coset"))
 
 
 class Steps:
@@ -199,9 +209,11 @@ class Steps:
             "count": len(step.steps) - len(named(step.steps, "suborbit")) - len(values["generators"]),
         }
 
+    _block_double_coset = _double_coset
+
     def _suborbit(self, step: Step, transversal: Transversal, suborbit: Tree) -> Record:
         """An orbit of the smaller group, with generators for its root's stabiliser and why they suffice."""
-        root, below = suborbit.root, step.values["below"][step.values["level"] + 1 :]
+        root, below = suborbit.root, step.values["below"][first_moved(step) :]
         checks = [each.values for each in named(step.steps, "stabiliser conjugate")]
         checks = [each for each in checks if each["suborbit"] is suborbit]
         listed = {each.values["point"]: each.values for each in named(step.steps, "suborbit")}
@@ -235,7 +247,7 @@ class Steps:
     def _fixing(self, position: int, point: int, suborbit: Tree) -> list[Name]:
         """The generators that the checker had for the stabiliser of a point in the group before a step."""
         step = self.steps[position]
-        below = step.values["below"][step.values["level"] + 1 :]
+        below = step.values["below"][first_moved(step) :]
         if len(suborbit.edges) == 1:
             return list(self.transversals[suborbit].given)
         if point != below[0].root:
@@ -245,7 +257,7 @@ class Steps:
             return self.named(listed.get(point, []))
         fixing: list[Name] = []
         for earlier, each in enumerate(self.steps[:position]):
-            if each.values["level"] > step.values["level"] + 1:
+            if each.values["level"] > first_moved(step):
                 is_normal = earlier in self.rests
                 fixing = (
                     [*fixing, self.rests[earlier]] if is_normal else self.named(each.values["generators"])
