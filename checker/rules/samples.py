@@ -26,6 +26,6 @@ def sample(chain: Chain, generators: Sequence[Perm]) -> Perm:
     for _, orbit in space.orbits(generators, range(size)):
         if len(orbit) > 1 and points.isdisjoint(orbit):
             points |= min((each for _, each in space.orbits(subgroup, sorted(orbit))), key=len)
-    if SHARE * len(points) >= size:
-        return space.identity
+            if SHARE * len(points) >= size:
+                return space.identity
     return space.from_images([*chain.base, *sorted(points.difference(chain.base))])

@@ -9,6 +9,7 @@ import argparse
 import ast
 import gc
 import importlib
+import inspect
 import os
 import resource
 import signal
@@ -19,6 +20,8 @@ from functools import partial
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from typing import NamedTuple
+
+import pytest
 
 import checker
 from certify.checking import numpy_arithmetic
@@ -72,7 +75,9 @@ def perform(name):
         snapshot.check(name)
     else:
         module, _, function = name.rpartition(".")
-        getattr(importlib.import_module(module), function)()
+        test = getattr(importlib.import_module(module), function)
+        with pytest.MonkeyPatch.context() as monkeypatch:  # the one fixture that these tests may take
+            test(*[monkeypatch][: len(inspect.signature(test).parameters)])
 
 
 def traced(test):
