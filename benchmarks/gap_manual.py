@@ -21,18 +21,20 @@ from certify.audit.running.judging import Run
 MANUAL = Path("/usr/share/gap/doc")
 CHAPTERS = ["tut/chap5", "ref/chap39", "ref/chap40", "ref/chap41", "ref/chap42", "ref/chap43"]
 EXAMPLE_LINE = re.compile(r" *\x1b\[4X(\x1b\[2[58]X.*)")
+ENDLESS = re.compile(r"gap> .*\n#I .*might be infinite\n")  # the manual shows one that never returns
 MARKUP = re.compile(r"\x1b\[[0-9;]*X")
 
 
 def examples(chapter: str) -> str:
     """A chapter's examples, as one log."""
     lines = (MANUAL / f"{chapter}.txt").read_text("utf-8").splitlines()
-    return "".join(MARKUP.sub("", found[1]) + "\n" for line in lines if (found := EXAMPLE_LINE.match(line)))
+    log = "".join(MARKUP.sub("", found[1]) + "\n" for line in lines if (found := EXAMPLE_LINE.match(line)))
+    return ENDLESS.sub("", log)
 
 
 def audit(path: Path, *options: str) -> str:
     """The counts of one audit, its time, and what it refuted."""
-    done = run(*CERTIFY, "audit", "--json", *options, path, check=False)
+    done = run(*CERTIFY, "audit", "--json", *options, path, check=False, timeout=600)
     verdicts = [json.loads(line) for line in done.output.splitlines()]
     refuted = [
         f"\n    line {each['line']}: {each['question']}" for each in verdicts if each["verdict"] == "refuted"

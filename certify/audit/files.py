@@ -31,7 +31,7 @@ def verdicts_in(
     if GAP_PROMPT.search(text):
         from certify.audit.gap.session import Session
 
-        return Session(seed).verdicts(text)
+        return Session(seed, seconds).verdicts(text)
     if text.strip() and not JSON_START.search(text):
         raise InputError(
             "this is neither JSON Lines of claims nor a GAP log, whose lines begin with gap>. "

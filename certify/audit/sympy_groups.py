@@ -3,17 +3,21 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from random import Random
 from typing import Any
 
 from certify.api.word_claims import word_claim
 from certify.audit.files import require_seed
+from certify.audit.sympy_structure import structure_questions
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import read_element, read_group, read_subgroup
 from certify.notation.sympy_objects import group_to_sympy, to_sympy
-from certify.records.claims import Claim
+from certify.records.claims import Claim, Reader
 from certify.records.judging import judge
-from certify.records.verdicts import OutOfScope, Verdict, brief, guarded
+from certify.records.reading import read_claim
+from certify.records.record import TABLE
+from certify.records.verdicts import NOT_AUDITED, OutOfScope, Verdict, brief, guarded
 from certify.support.errors import InputError
 
 SAMPLES = 3  # of points, and of each kind of element
@@ -51,6 +55,15 @@ class Interview:
             yield from self.about_subgroup(group_to_sympy(generators, self.degree))
         for subgroup in given:
             yield from self.about_subgroup(subgroup, again=True)
+        for question, query, fields, reply in structure_questions(
+            self.theirs, self.group, members[0], self.seed
+        ):
+            claim = read_claim({"query": query, "generators": self.group, **fields}, Reader(), answered=False)
+            verdict = self.ask(question, claim, partial(read_reply, claim, reply))
+            if (
+                verdict.verdict != NOT_AUDITED or verdict.status == 4
+            ):  # a test that passes must not fail for want of an answer to these
+                yield verdict
 
     def member(self) -> Permutation:
         """A random product of the generators."""
@@ -144,6 +157,11 @@ class Interview:
             yield self.has("abelian", theirs, name)
             question = f"{name}.is_normal(G), after is_abelian was read"
             yield self.ask(question, claim, lambda: bool(theirs.is_normal(self.theirs)))
+
+
+def read_reply(claim: Claim, reply: Callable[[], Any]) -> Any:
+    """A reply, as the claim's record reads an answer."""
+    return TABLE[claim.query].answer.read(reply(), claim)
 
 
 def as_list(items: Any, what: str) -> list[Any]:

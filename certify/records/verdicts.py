@@ -77,6 +77,8 @@ def unaudited(error: BaseException) -> Verdict:
     """The verdict on an answer whose audit ended in this error."""
     if isinstance(error, OutOfScope | InputError):
         return Verdict(NOT_AUDITED, str(error), status=2 if isinstance(error, InputError) else 0)
+    if not isinstance(error, FAILURES):
+        return Verdict(NOT_AUDITED, f"unexpected error: {type(error).__name__}: {error}", status=4)
     cause = "no certificate was accepted" if isinstance(error, Rejected) else "a limit was reached"
     return Verdict(NOT_AUDITED, f"{cause}: {str(error) or 'out of memory'}", status=3)
 
@@ -89,7 +91,7 @@ def guarded(judge: Callable[..., Verdict], *arguments: Any, seconds: float | Non
     try:
         with time_limit(seconds):
             return judge(*arguments)
-    except FAILURES as error:
+    except Exception as error:
         return unaudited(error)
 
 

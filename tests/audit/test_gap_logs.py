@@ -35,6 +35,20 @@ ANSWERS = [  # a statement, a right output and a wrong one
     ("BaseOfGroup(G)", "[ 4, 2, 3 ]", "[ 1, 2 ]"),
     ("Factorization(G, (1,3)(2,4))", "(x1^-1*x2^2)^2", "fail"),
     ("Factorization(G, ())", "<identity ...>", "x2"),
+    ("Stabilizer(G, [1,2], OnSets)", "Group([ (3,4), (1,2) ])", "Group([ (3,4) ])"),
+    ("Stabilizer(G, (1,2))", "Group([ (3,4), (1,2) ])", "Group([ (1,2) ])"),
+    ("DerivedSubgroup(G)", "Alt( [ 1 .. 4 ] )", "Sym( [ 1 .. 4 ] )"),
+    ("SylowSubgroup(G, 3)", "Group([ (2,3,4) ])", "Group([ (1,2) ])"),
+    ("Size(SylowSubgroup(G, 2))", "8", "4"),
+    ("Blocks(Group((1,2,3,4)), [1..4])", "[ [ 1, 3 ], [ 2, 4 ] ]", "[ [ 1, 2 ], [ 3, 4 ] ]"),
+    ("RepresentativeAction(G, [1,2], [3,4], OnSets)", "(1,4)(2,3)", "fail"),
+    ("ConjugacyClasses(Group(gens))", "[ ()^G, (1,2)^G ]", "[ (1,2)^G ]"),
+    (
+        "GroupHomomorphismByImages(G, Group(gens), [(1,2), ()])",
+        "fail",
+        "[ (1,2,3,4), (1,2) ] -> [ (1,2), () ]",
+    ),
+    ("DerivedSeries(Group(gens))", "[ Group([ (1,2) ]), Group(()) ]", "[ Group([ (1,2) ]) ]"),
 ]
 
 
@@ -53,7 +67,7 @@ def test_right_and_wrong_answers(statement, right, wrong):
         ('gap> START_TEST("a;b");\ngap> SetName(G, "S4");\ngap> Size(G);\n24\ngap> STOP_TEST("a");', "+"),
         ("gap> G := Group(gens);;\ngap> Size(G);\n2", "+"),
         ("gap> StabChain(G, rec(random := 500));;\ngap> Size(G);\n24", "?+"),
-        ("gap> NrConjugacyClasses(G); Size(G);\n5\n24", "?+"),
+        ("gap> NrPermutationsList(gens); Size(G);\n1\n24", "?+"),
         ("gap> H := Stabilizer(G, 1);;\ngap> Size(H);\n6\ngap> Order(H.1);\n2", "+?"),
         ("gap> H := Stabilizer(G, 1);\nGroup([ (2,3,4), (2,3) ])\ngap> Order(H.1);\n3", "++"),
         ("gap> Stabilizer(G, 1);\n<permutation group of size 7 with 2 generators>", "-"),
@@ -67,8 +81,8 @@ def test_sessions(log, expected):
 @pytest.mark.parametrize(
     "log",
     [
-        "gap> Stabilizer(G, [1,2], OnSets);\nGroup([ (3,4), (1,2) ])",
-        "gap> Stabilizer(G, (1,2));\nGroup([ (3,4), (1,2) ])",
+        "gap> Stabilizer(G, [2,1], OnSets);\nGroup([ (3,4), (1,2) ])",
+        "gap> Size(Centre(SylowSubgroup(G, 2)));\n2",
         "gap> Orbit(G, [1,2], OnTuples);\n[ 1, 2 ]",
         "gap> Orbit(G, 2) = [1,2,3,4];\nfalse",
         "gap> Orbit(G, 2)[1];\n2",
@@ -95,7 +109,7 @@ def test_what_is_not_understood_is_not_audited(log):
 @pytest.mark.parametrize(
     "change",
     [
-        "G := DerivedSubgroup(G);;",
+        "G := FittingSubgroup(G);;",
         "G := Group((1,2)(2,3));;\nError, Permutation: cycles must be disjoint",
         "G := Group((1,2,3));\nGroup([ (1,2) ])",
         "G := Stabilizer(G, 1);\nGroup([ (2,3) ])",
@@ -111,7 +125,7 @@ def test_what_is_not_understood_is_not_audited(log):
         "same := gens;; gens[1] := ();;\ngap> G := Group(same);;",
         "outer := [gens];; Add(outer[1], ());\ngap> G := Group(gens);;",
         "f := x -> Remove(gens);;\ngap> gens := [(1,2)];;\ngap> f(1);;\ngap> G := Group(gens, ());;",
-        "G;; Centre(G);;\ngap> G := last;;",
+        "G;; Socle(G);;\ngap> G := last;;",
         "Size := Length;;",
     ],
 )
@@ -120,7 +134,7 @@ def test_what_depends_on_a_change_that_was_not_followed_is_not_audited(change):
 
 
 def test_a_name_is_known_again_once_it_is_assigned():
-    assert marks("gap> G := Centre(G);;\ngap> G := Group(gens);;\ngap> Size(G);\n2") == "?+"
+    assert marks("gap> G := Socle(G);;\ngap> G := Group(gens);;\ngap> Size(G);\n2") == "?+"
 
 
 def test_real_gap_is_confirmed(tmp_path):

@@ -14,21 +14,18 @@ in_sympy_1_14 = pytest.mark.skipif(not sympy.__version__.startswith("1.14."), re
 )
 def test_every_kind_of_reply_is_confirmed(group):
     asked = {each.results[0].claim["query"] for each in assert_sympy(group)}
-    assert asked == {
-        *[
-            "order",
-            "base",
-            "abelian",
-            "solvable",
-            "nilpotent",
-            "subgroup",
-            "normal",
-            "orbit",
-            "member",
-            "stabiliser",
-            "word",
-        ]
-    }
+    core = "order base abelian solvable nilpotent subgroup normal orbit member stabiliser word orbits"
+    more = (
+        "cyclic perfect derived normal-closure index primitive transitivity blocks symmetries sylow classes"
+    )
+    assert asked == set(f"{core} {more if group.order() > 1 else ''}".split())
+
+
+@pytest.mark.parametrize("method", ["derived_subgroup", "center", "sylow_subgroup", "centralizer"])
+def test_a_subgroup_that_is_too_small_is_refuted(method):
+    faulty = type("Faulty", (PermutationGroup,), {method: lambda *_: PermutationGroup(Permutation(3))})
+    refuted = audit_sympy(faulty(*DihedralGroup(4).generators)).refuted
+    assert any(each.question.startswith(f"G.{method}(") for each in refuted)
 
 
 def test_a_group_on_no_points():

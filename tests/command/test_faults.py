@@ -119,3 +119,15 @@ def test_a_damaged_or_unwritable_cache_of_kernels_stops_nothing(tmp_path, monkey
     path.unlink()
     path.mkdir()
     assert kernel(double)(3) == 6
+
+
+def test_a_proof_makes_no_remark_on_names_that_nobody_typed(cli):
+    assert cli("order", "(1,2,3,4), (1,3)", "--proof", "text")[2] == ""
+
+
+def test_an_unexpected_error_in_an_audit_loses_no_other_verdict(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("certify.queries.stabilisers.order", raising(ZeroDivisionError()))
+    claims = [{"query": "order", "answer": 6}, {"query": "abelian", "answer": False}]
+    (tmp_path / "c").write_text("\n".join(json.dumps(each | {"generators": "S3"}) for each in claims))
+    status, out, _ = cli("audit", tmp_path / "c")
+    assert status == 4 and "1 confirmed, 0 refuted, 1 not audited" in out

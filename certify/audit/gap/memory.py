@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from certify.audit.gap.library import is_group
+from certify.audit.gap.functions.values import Class, Coset, Map, is_group
 from certify.groups.permutation import Permutation
 from certify.notation.scripts.effects import Effects, Reach
 from certify.notation.scripts.syntax import Footprint
@@ -22,6 +22,7 @@ class Known:
 
     value: object
     results: tuple[Result, ...] = ()
+    is_asked: bool = False  # whether its own statement needed any of them
 
 
 class Memory(Effects):
@@ -63,10 +64,15 @@ class Memory(Effects):
         """GAP may give one object under many names. A procedure may tell it anything about a group."""
         reached = reach.parts()
         kinds = [is_mutable] * any(map(is_mutable, reached))
-        kinds += [is_group, is_mutable] * (reach.is_procedure and any(map(is_group, reached)))
+        kinds += [has_attributes, is_mutable] * (reach.is_procedure and any(map(has_attributes, reached)))
         return {name for name, value in known.items() if any(kind(value) for kind in kinds)}
+
+
+def has_attributes(value: object) -> bool:
+    """Whether GAP can be told things about the value."""
+    return isinstance(value, Map | Class | Coset) or is_group(value)
 
 
 def is_mutable(value: object) -> bool:
     """Whether GAP can change the value in place."""
-    return not (value is None or isinstance(value, int | Permutation | str | tuple) or is_group(value))
+    return not (value is None or isinstance(value, int | Permutation | str | tuple) or has_attributes(value))

@@ -63,15 +63,18 @@ PERMCERT.isPlainMap := function(map)
 end;
 
 PERMCERT.map := function(map)
-  local pairs;
-  if not (IsPermGroup(Source(map)) and HasRange(map) and IsPermGroup(Range(map)) and PERMCERT.isPlainMap(map)) then
+  local pairs, range;
+  range := fail;  # that of an action is not found until it is needed
+  if HasRange(map) then range := Range(map); fi;
+  if not (IsPermGroup(Source(map)) and IsIdenticalObj(FamilyRange(FamilyObj(map)), PermutationsFamily)
+      and PERMCERT.isPlainMap(map)) then
     return PERMCERT.other;
   elif HasMappingGeneratorsImages(map) then
     pairs := MappingGeneratorsImages(map);
   else
     pairs := [GeneratorsOfGroup(Source(map)), List(GeneratorsOfGroup(Source(map)), g -> ImagesRepresentative(map, g))];
   fi;
-  return PERMCERT.tagged("map", [Source(map), Range(map), pairs[1], pairs[2]]);
+  return PERMCERT.tagged("map", [Source(map), range, pairs[1], pairs[2]]);
 end;
 
 PERMCERT.value := function(x)

@@ -21,6 +21,7 @@ from certify.support.time_limit import time_limit
 
 RECORDER = Path(__file__).with_name("recorder.g")
 REWRITTEN = re.compile(r"PERMCERT_CALL\( ?[0-9]+, ?(\w+) ?\)")
+CALLED = re.compile(r"[A-Z]\w*")
 ERROR = re.compile(r"Error\b|Syntax error\b")
 TAGS = {"map": Map, "class": Class, "coset": Coset, "transversal": Transversal, "word": Letters}
 
@@ -137,6 +138,9 @@ def calls_in(lines: Iterable[bytes], places: list[Place]) -> Counter[tuple[Place
             groups[parts[0]] = Group.of(value_of(parts[1:], groups))
         elif kind == "call":
             place, function, *values = parts
+            written = CALLED.match(places[place - 1].text)
+            if not values and written and function not in places[place - 1].text:
+                function = written[0]  # GAP knows it by another of its names
             calls[places[place - 1], Call(function, *value_of(values, groups))] += times
     return calls
 

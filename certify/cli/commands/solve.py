@@ -18,7 +18,7 @@ from certify.records.claims import Reader
 from certify.records.reading import claim_in, read_claim
 from certify.records.record import CERTIFICATES, TABLE, Settings
 from certify.records.result import Result, serialise
-from certify.records.verdicts import FAILURES, OutOfScope, printable, unaudited
+from certify.records.verdicts import OutOfScope, printable, unaudited
 from certify.support.errors import InputError
 from certify.support.remarks import listening, remark
 from certify.support.time_limit import time_limit
@@ -58,13 +58,10 @@ def solve(
             if folder is not None:
                 folder.save(line, [result])
             printed, failure = serialise(result.claim), []
-        except FAILURES as error:
+        except Exception as error:  # the other questions are still to be answered
             verdict = unaudited(error)
             printed, failure = "null", [verdict.reason]
             statuses.add(2 if isinstance(error, OutOfScope) else verdict.status)
-        except Exception as error:  # the other questions are still to be answered
-            printed, failure = "null", [f"unexpected error: {type(error).__name__}: {error}"]
-            statuses.add(4)
         for message in [*(f"note: {each}" for each in dict.fromkeys(said)), *failure]:
             note(f"line {line}: {printable(message)}")
         print(printed, flush=True)

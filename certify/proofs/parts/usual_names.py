@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from certify.notation.named.families import named_group
 from certify.support.errors import InputError, LimitError
+from certify.support.remarks import listening
 
 LARGEST_DEGREE = 20_000
 
@@ -16,7 +17,7 @@ def usual_name(generators: Sequence[str]) -> str | None:
     if not 0 < len(generators) <= 6 or not 1 < degree <= LARGEST_DEGREE:
         return None
     for name in candidates(degree):
-        with suppress(InputError, LimitError):
+        with listening(None), suppress(InputError, LimitError):
             if (group := named_group(name)) and list(map(str, group.generators)) == list(generators):
                 return "the group of Rubik’s cube" if name == "Rubik" else name
     return None

@@ -11,6 +11,7 @@ from certify.audit.gap.functions.maps import any_map
 from certify.audit.gap.functions.objects import (
     Induced,
     as_object,
+    cosets_in,
     induced_by,
     key_of,
     on_positions,
@@ -26,7 +27,7 @@ from certify.audit.gap.functions.values import (
     items,
     point,
 )
-from certify.groups.permutation import Group
+from certify.groups.permutation import Group, Permutation
 from certify.records.verdicts import CONFIRMED, OutOfScope, Verdict
 
 
@@ -106,8 +107,8 @@ def all_orbits(
     given, action = with_action(arguments, 0, 1)
     seeds = items(given[0]) if given else sorted(group.support())
     if action == "OnPoints" and all(type(each) is int for each in seeds):
-        orbits = {x: tuple(each) for each in ask("orbits", group).answer for x in each}
-        met = {id(orbits[x]) if x in orbits else -x: orbits.get(x, (x,)) for x in map(point, seeds)}
+        orbits = {x: each for each in ask("orbits", group).answer for x in each}
+        met = {each[0]: each for each in (orbits.get(x, [x]) for x in map(point, seeds))}
         return [frozenset(key_of({"tuple": [x]}) for x in each) for each in met.values()], action
     found: list[frozenset[object]] = []
     seen: set[object] = set()
@@ -169,11 +170,24 @@ def is_conjugate(ask: Asker, group: object, first: object, second: object) -> bo
     return bool(ask("transporter", group_of(group), object=thing, target=target))
 
 
+def judge_on_cosets(ask: Asker, group: Group, domain: object, images: tuple[Permutation, ...]) -> Verdict:
+    """Whether the generators move the listed cosets as the images move their positions."""
+    subgroup, leaders = cosets_in(ask, group, domain)
+    return ask.judged("action", group, subgroup=subgroup, answer={"images": images, "numbering": leaders})
+
+
 @gap("Action")
-def action_image(ask: Asker, group: object, *arguments: object) -> Abstract:
+def action_image(ask: Asker, value: object, *arguments: object) -> Abstract | Choice:
     """G, domain[, action]: the group that acts on the positions."""
-    (domain,), action = with_action(arguments, 1, 1)
-    return Abstract(on_positions(ask, group_of(group), domain, action).group)
+    group, ((domain,), action) = group_of(value), with_action(arguments, 1, 1)
+
+    def judge(theirs: object) -> Verdict:
+        verdict = judge_on_cosets(ask, group, domain, group_of(theirs).generators)
+        if verdict.verdict != CONFIRMED:  # which GAP does not promise
+            raise OutOfScope("the generators of the answer are not the images of the group's")
+        return verdict
+
+    return Choice(judge) if action == "OnRight" else Abstract(on_positions(ask, group, domain, action).group)
 
 
 @gap("ActionHomomorphism")
@@ -184,7 +198,11 @@ def action_map(ask: Asker, group: object, *arguments: object) -> Choice:
         items(domain)
 
     def holds(map: Map) -> bool:
-        return on_positions(ask, Group.of(map.generators), domain, action).group.generators == map.images
+        if action != "OnRight":
+            return on_positions(ask, Group.of(map.generators), domain, action).group.generators == map.images
+        verdict = judge_on_cosets(ask, Group.of(map.generators), domain, map.images)
+        ask.results += verdict.results[::-1]
+        return verdict.verdict == CONFIRMED
 
     return any_map(ask, group, holds, "the action on this domain")
 

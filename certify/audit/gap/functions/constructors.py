@@ -8,6 +8,7 @@ from certify.audit.gap.functions.values import (
     Chain,
     Choice,
     Class,
+    Coset,
     Map,
     element,
     elements,
@@ -104,6 +105,12 @@ def stabiliser_chain(ask: Asker, group: object) -> Chain:
 def conjugacy_class(ask: Asker, group: object, representative: object) -> Class:
     """Of an element."""
     return Class(group_of(group), element(representative))
+
+
+@gap("RightCoset", asks=False)
+def right_coset(ask: Asker | None, subgroup: object, representative: object) -> Coset:
+    """Of a subgroup."""
+    return Coset(group_of(subgroup), element(representative))
 
 
 @gap("GroupHomomorphismByImagesNC GroupGeneralMappingByImages", asks=False)

@@ -12,12 +12,11 @@ from certify.audit.gap.functions.values import (
     Letters,
     Map,
     element,
-    generators_of,
     group_of,
     items,
     point,
 )
-from certify.groups.permutation import Group
+from certify.groups.permutation import Group, Permutation
 from certify.records.verdicts import OutOfScope, Verdict
 
 PROPERTIES = {
@@ -39,9 +38,9 @@ for _query, _names in PROPERTIES.items():
     gap(_names)(partial(has_property, _query))
 
 
-@gap("Size Order Length")
+@gap("Size Length")
 def size(ask: Asker, value: object) -> int:
-    """Of a group, an element, a class, a coset or a list."""
+    """Of a group, a class, a coset or a list."""
     match value:
         case Choice(size=counted) if counted:
             return counted()
@@ -52,7 +51,15 @@ def size(ask: Asker, value: object) -> int:
             return ask.order(group) // ask.order(centraliser)
         case Coset(subgroup):
             return ask.order(subgroup)
-    return ask.order(Group.of(generators_of(value)))
+    return ask.order(group_of(value))
+
+
+@gap("Order")
+def order(ask: Asker, value: object) -> int:
+    """Of a group or an element."""
+    if isinstance(value, Permutation):
+        return ask.order(Group.of([value]))
+    return size(ask, value if isinstance(value, Choice) else group_of(value))
 
 
 @gap("Index IndexNC")
@@ -178,4 +185,4 @@ def factorisation(ask: Asker, group: object, target: object) -> Choice:
         ]
         return ask.judged("word", named, element=element(target), answer=word)
 
-    return Choice(judge, word_in=named)
+    return Choice(judge, about=named)

@@ -57,7 +57,7 @@ def by_images(ask: Asker, source: object, *rest: object) -> Map | None:
     if not all(isinstance(group, Group) for group in held):
         raise OutOfScope("the generators that GAP holds for this group are not known")
     map = mapping(ask, source, range, *(group_of(group).generators for group in held), *lists)
-    if not (ask.within(map.source, map.generators) and ask.within(map.range, map.images)):
+    if not (ask.within(map.source, map.generators) and ask.within(group_of(range), map.images)):
         raise OutOfScope("a generator lies outside the source, or an image outside the range")
     return map if is_homomorphism(ask, map) else FAIL
 
@@ -155,7 +155,7 @@ def is_injective(ask: Asker, map: object) -> bool:
 @gap("IsSurjective")
 def is_surjective(ask: Asker, map: object) -> bool:
     """Whether the image is the range."""
-    return ask.same(Group.of(homomorphism(ask, map)[1]), as_map(map).range)
+    return ask.same(Group.of(homomorphism(ask, map)[1]), group_of(as_map(map).range))
 
 
 @gap("IsBijective")

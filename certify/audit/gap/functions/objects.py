@@ -6,10 +6,8 @@ from itertools import chain, pairwise
 from typing import Any
 
 from certify.audit.gap.functions.asking import Asker
-from certify.audit.gap.functions.maps import image_of
 from certify.audit.gap.functions.values import (
     Coset,
-    Map,
     Transversal,
     elements,
     group_of,
@@ -86,8 +84,6 @@ class Induced:
 
 def on_positions(ask: Asker, group: Group, domain: object, action: str) -> Induced:
     """The action on the positions in a list, pieced together from the certified action on each orbit."""
-    if action == "OnRight":
-        return on_cosets(ask, group, domain)
     things = [as_object(each, action) for each in items(domain)]
     positions = {key_of(thing): position for position, thing in enumerate(things, 1)}
     if len(positions) < len(things):
@@ -115,31 +111,31 @@ def renumbered(images: list[str], numbers: Sequence[int]) -> list[dict[int, int]
     return [{numbers[x - 1]: numbers[y - 1] for x, y in mapping.items()} for mapping in mappings]
 
 
-def on_cosets(ask: Asker, group: Group, domain: object) -> Induced:
-    """The action on a transversal, or on a list of all the cosets of a subgroup."""
+def cosets_in(
+    ask: Asker, group: Group, domain: object
+) -> tuple[tuple[Permutation, ...], tuple[Permutation, ...]]:
+    """The subgroup's generators, and the representatives, in a transversal or a list of all its cosets."""
     if isinstance(domain, Transversal):
-        subgroup, leaders = domain.subgroup, domain.representatives
-    elif (
-        all(isinstance(each, Coset) for each in items(domain))
-        and len({each.subgroup for each in items(domain)}) == 1
-    ):
-        subgroup, leaders = items(domain)[0].subgroup, tuple(each.representative for each in items(domain))
+        subgroups, leaders = {domain.subgroup}, domain.representatives
     else:
-        raise OutOfScope("OnRight is judged only on all the cosets of a subgroup")
-    answer = ask("action", group, subgroup=subgroup.generators).answer
-    action = Map(group, group, group.generators, read_group(answer["images"]).generators)
-    ours = read_group(answer["numbering"]).generators
-    start = next(number for number, each in enumerate(ours, 1) if ask("member", subgroup, element=each))
-    reached = [image_of(ask, action, each).mapping().get(start, start) for each in leaders]
-    if sorted(reached) != list(range(1, len(ours) + 1)):
-        raise OutOfScope("the domain does not list each coset once")
-    numbers = sorted(range(1, len(ours) + 1), key=lambda position: reached[position - 1])
-    induced = Group.of(map(Permutation.from_mapping, renumbered(answer["images"], numbers)))
-    return Induced(induced, tuple(sorted(numbers)), lambda _: None)
+        cosets = [each for each in items(domain) if isinstance(each, Coset)]
+        subgroups, leaders = {each.subgroup for each in cosets}, tuple(each.representative for each in cosets)
+    if len(subgroups) == 1 and ask.within(group, leaders):
+        generators = subgroups.pop().generators
+        if int(ask("index", group, subgroup=generators)) == len(leaders):
+            return generators, leaders
+    raise OutOfScope("OnRight is judged only on all the cosets of a subgroup")
 
 
 def induced_by(ask: Asker, group: Group, domain: object, action: str) -> Induced:
     """The action on a domain, by default the moved points. Points stand for themselves, where they can."""
+    if action == "OnRight":  # in a numbering of our own
+        answer = ask("action", group, subgroup=cosets_in(ask, group, domain)[0]).answer
+        return Induced(
+            read_group(answer["images"] or ["()"]),
+            tuple(range(1, len(answer["numbering"]) + 1)),
+            lambda _: None,
+        )
     moved = group.support()
     domain = sorted(moved) if domain is ... else domain
     if action == "OnPoints" and is_list(domain) and all(type(each) is int for each in items(domain)):

@@ -168,7 +168,7 @@ def classes(ask: Asker, value: object) -> Choice:
             raise OutOfScope("the answer is not a list of classes of this group")
         return ask.judged("classes", group, answer=[each.representative for each in items(theirs)])
 
-    return Choice(judge, size=lambda: class_count(ask, group))
+    return Choice(judge, size=lambda: class_count(ask, group), about=group)
 
 
 @gap("NrConjugacyClasses")

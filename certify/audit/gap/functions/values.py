@@ -24,7 +24,7 @@ class Map:
     """It takes `generators` to `images`, and need be no homomorphism, nor defined on all of `source`."""
 
     source: Group
-    range: Group
+    range: Group | None  # if it is known
     generators: tuple[Permutation, ...]
     images: tuple[Permutation, ...]
 
@@ -78,14 +78,14 @@ class Choice:
     """An answer that GAP may rightly give in several ways, so that its own must be judged.
 
     Where all right answers agree on it, `group` gives the group that it is, `size` its Size or Length, and
-    `points` its Set. `word_in` is the group whose generators a word is in.
+    `points` its Set. `about` is the group that a word or a list of classes belongs to.
     """
 
     judge: Callable[[Any], Verdict]
     group: Callable[[], Group] | None = None
     size: Callable[[], int] | None = None
     points: Callable[[], list[int]] | None = None
-    word_in: Group | None = None
+    about: Group | None = None
 
 
 def is_group(value: object) -> bool:
