@@ -35,7 +35,7 @@ def verdicts_in(
     if text.strip() and not JSON_START.search(text):
         raise InputError(
             "this is neither JSON Lines of claims nor a GAP log, whose lines begin with gap>. "
-            "A GAP script is audited by running it, with --run"
+            "A GAP script is audited by running it, with --run; the output of dreadnaut needs --graph GRAPH"
         )
     lines = list(json_lines(text))
     judge_line = partial(verdict_on_line, seed=seed, reader=reader, seconds=seconds)

@@ -60,9 +60,8 @@ class Interview:
         ):
             claim = read_claim({"query": query, "generators": self.group, **fields}, Reader(), answered=False)
             verdict = self.ask(question, claim, partial(read_reply, claim, reply))
-            if (
-                verdict.verdict != NOT_AUDITED or verdict.status == 4
-            ):  # a test that passes must not fail for want of an answer to these
+            # A user's test that passes must not come to fail for want of an answer to these.
+            if verdict.verdict != NOT_AUDITED or verdict.status == 4:
                 yield verdict
 
     def member(self) -> Permutation:

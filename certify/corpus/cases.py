@@ -11,6 +11,7 @@ from certify.records.result import checker_limits
 from certify.support.errors import InputError
 from checker.loading import load
 from checker.reading import brief
+from checker.tables import QUERIES
 
 FORMAT = "permcert-corpus/1"
 KEYS = {
@@ -90,5 +91,5 @@ def gives_reason(rejection: str, reason: str) -> bool:
 def is_outdated(forgery: Any, reason: str) -> bool:
     """Whether the reason is that the query is unknown, and a later release has added that query."""
     claim = forgery.get("claim") if isinstance(forgery, dict) else None
-    known = isinstance(claim, dict) and claim.get("query") in tuple(checker.QUERIES)
+    known = isinstance(claim, dict) and claim.get("query") in tuple(QUERIES)
     return known and "needs a 'query' among" in lasting(reason)
