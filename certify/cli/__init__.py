@@ -72,7 +72,9 @@ def start(command: Command, arguments: list[str]) -> None:
             app.command(function.__name__)(exiting(for_typer(function)))
     else:
         function = for_typer(command.target)
-        app.command(help=function.__doc__ or about.summary, epilog=epilog)(exiting(function))
+        settings = {"allow_extra_args": "context" in function.__annotations__}  # a GROUP's further files
+        summary = function.__doc__ or about.summary
+        app.command(help=summary, epilog=epilog, context_settings=settings)(exiting(function))
     app(arguments, prog_name=f"certify {command.name}", help_option_names=["-h", "--help"])
 
 

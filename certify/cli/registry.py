@@ -2,16 +2,28 @@
 
 import importlib
 import inspect
+import os
 import pkgutil
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, is_dataclass
 from functools import partial
+from itertools import takewhile
 from typing import Annotated, Any, TypeVar
 
 import typer
+from typer.models import ArgumentInfo
 
 from certify.cli import commands
-from certify.cli.options import Elementary, GroupArgument, Plain, Reading, Seed, TimeLimit, source
+from certify.cli.options import (
+    Elementary,
+    GroupArgument,
+    Plain,
+    Reading,
+    Seed,
+    TimeLimit,
+    several_files,
+    source,
+)
 from certify.cli.output import Output
 from certify.groups.permutation import Group
 from certify.records.claims import Claim
@@ -113,7 +125,19 @@ def for_typer(target: Query | Callable[..., None]) -> Callable[..., None]:
     bundles: dict[str, Any] = {each.name: each.annotation for each in own if is_dataclass(each.annotation)}
     limits_each = any(each.name == "seconds" for each in own)
 
-    def run(plain: bool, **given: Any) -> None:
+    places = [
+        each.name
+        for each in own
+        if isinstance(getattr(each.annotation, "__metadata__", [None])[0], ArgumentInfo)
+    ]
+    takes_group = any(each.annotation == GroupArgument for each in own)
+    has_list = any(each.name in places and "list" in str(each.annotation.__origin__) for each in own)
+
+    def run(plain: bool, context: typer.Context | None = None, **given: Any) -> None:
+        if takes_group:
+            given |= with_several_files(
+                {name: given[name] for name in places}, context.args if context else []
+            )
         for name, bundle in bundles.items():
             given[name] = bundle(**{each.name: given.pop(each.name) for each in parameters_of(bundle)})
         with plainly(plain), time_limit(None if limits_each else given.pop("seconds"), exits=True):
@@ -122,11 +146,24 @@ def for_typer(target: Query | Callable[..., None]) -> Callable[..., None]:
     spread = [
         part for each in own for part in (parameters_of(each.annotation) if each.name in bundles else [each])
     ]
+    spread += [parameter("context", annotation=typer.Context)] * (takes_group and not has_list)
     spread += [parameter("plain", annotation=Plain, default=False)]
     spread += [parameter("seconds", annotation=TimeLimit, default=None)] * (not limits_each)
     vars(run)["__signature__"] = inspect.Signature(spread)
     run.__annotations__, run.__doc__ = {each.name: each.annotation for each in spread}, function.__doc__
     return run
+
+
+def with_several_files(arguments: dict[str, Any], more: list[str]) -> dict[str, Any]:
+    """The first argument is a GROUP, which takes any that are too many, or the files before a list."""
+    first, *others = arguments.values()
+    if others and isinstance(points := others[-1], list):
+        files = list(takewhile(lambda each: "." in each and os.path.isfile(each), points))
+        others[-1] = points[len(files) :]
+    else:
+        files, others = (others + more)[: len(more)], (others + more)[len(more) :]
+    group = several_files([first, *files], bool(others)) if files else first
+    return dict(zip(arguments, [group, *others], strict=True))
 
 
 def parameters_of(function: Callable[..., Any]) -> list[inspect.Parameter]:
