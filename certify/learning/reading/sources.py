@@ -7,8 +7,8 @@ from contextlib import contextmanager, nullcontext
 from typing import Any, NamedTuple
 
 from certify.learning.folding.system import natural_order
-from certify.learning.reading.spelling import NAME, Speller, letters_of, runs_in
-from certify.notation.decoding import decode, tidy
+from certify.learning.reading.spelling import NAME, Speller, composed, letters_of, runs_in
+from certify.notation.decoding import decode
 from certify.notation.text import brief, inside
 from certify.support.errors import InputError, LimitError
 from certify.support.files import read_bytes
@@ -31,7 +31,7 @@ def opened(source: Any) -> Iterator[Any]:
     content = read_bytes(source) if is_file else source
     with inside(os.fsdecode(source)) if is_file else nullcontext():
         if isinstance(content, bytes | str):
-            content = tidy(content) if isinstance(content, str) else decode(content)
+            content = composed(content if isinstance(content, str) else decode(content))
             if "\0" in content:
                 raise InputError("this is binary data, and not text")
         yield content
@@ -47,7 +47,7 @@ def without_comment(line: str) -> str:
 def items(value: Any, what: str) -> list[str]:
     """The entries of a list, or of a text that has commas or spaces between them."""
     if isinstance(value, str):
-        return re.findall(r"[^\s,;{}\[\]]+", tidy(value))
+        return re.findall(r"[^\s,;{}\[\]]+", composed(value))
     if not isinstance(value, Iterable):
         raise InputError(f"{what} must be text or a list, not {brief(value)}")
     return [str(item) for item in value]

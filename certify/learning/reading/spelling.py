@@ -1,10 +1,11 @@
-"""Words as people spell them: `xy`, `x*y`, `x^-1`, `x⁻¹`, `x'`, `(x y)^3`.
+"""Words as people spell them: `xy`, `x*y`, `x^-1`, `x⁻¹`, `x'`, `(x y)^3`, `[x,y]`.
 
 factor  a name with an exponent, in the claim's spelling: `x`, `x^-1`, `x^3`
 run     name characters with nothing between them: one name (`push`), or several letters (`xyx`)
 """
 
 import re
+import unicodedata
 from array import array
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
@@ -12,8 +13,10 @@ from itertools import chain
 
 from certify.learning.folding.kernels import Ints
 from certify.learning.folding.system import limit_letters
+from certify.notation.decoding import tidy
 from certify.notation.text import brief
-from certify.support.errors import InputError
+from certify.support.errors import InputError, LimitError
+from certify.support.remarks import remark
 
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 LOWERED = str.maketrans(RAISED + "⁻⁺", "0123456789-+", "^*{}() \t")
@@ -23,7 +26,28 @@ POWER = rf"(?:\^|\*\*)\s*+(?:{NUMBER}|\{{{NUMBER}\s*\}}|\({NUMBER}\s*\))|[⁻⁺
 TOKEN = re.compile(rf"(?:{NAME}|[)\]}}])(?:\s*+(?:{POWER}))*+|[0-9]++|[^\s*·⋅×.]")
 LETTER = re.compile(r".(?:_?[0-9₀-₉]+|_.)?")
 CLOSING = {"(": ")", "[": "]", "{": "}"}
+PART = r"[^\[\],;=\"]*+"
+GROUPING = rf"\[({PART})\]"
+COMMUTATOR = re.compile(rf"\[(?=[\s(]*+[^\W\d])({PART}),(?=[\s(]*+[^\W\d])({PART})(?=[,\]])")
+MOST_EXPANDED = 10**6
 EMPTY = "ε"
+
+
+def composed(text: str) -> str:
+    """The text tidied, and with each letter and its accents as one character."""
+    return tidy(text) if text.isascii() else unicodedata.normalize("NFC", tidy(text))
+
+
+def with_commutators(text: str) -> str:
+    """The text with each [x,y] written out, innermost first. [x,y,z] is [[x,y],z]."""
+    while "[" in text and "," in text and COMMUTATOR.search(text := re.sub(GROUPING, r"(\1)", text)):
+        text = COMMUTATOR.sub(
+            lambda found: f"[(({found[1]})^-1({found[2]})^-1({found[1]})({found[2]}))", text
+        )
+        if len(text) > MOST_EXPANDED:
+            raise LimitError(f"the commutators, written out, come to over {MOST_EXPANDED:,} characters")
+        remark("[x,y] is taken to be x^-1 y^-1 x y")
+    return text
 
 
 def runs_in(words: Iterable[str]) -> set[str]:
@@ -60,7 +84,7 @@ class Speller:
         """The word as factors with spaces between them, and without brackets."""
         factors: list[str] = []
         opened: list[tuple[str, int]] = []
-        for token in TOKEN.findall(word) if word.strip() != "1" else []:
+        for token in TOKEN.findall(with_commutators(word)) if word.strip() != "1" else []:
             if token in CLOSING:
                 opened.append((CLOSING[token], len(factors)))
             elif token[0] not in ")]}":
