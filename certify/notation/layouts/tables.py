@@ -62,6 +62,8 @@ def is_table(lines: list[Text]) -> bool:
     strings = [sketch(line.string) for line in lines if not line.string.startswith("sep=")]
     if any(re.search(r"[(\[<{⎛]\s*+[\"']?[0-9]", string) and holds_points(string) for string in strings):
         return False
+    if len(strings) == 1 and re.search(r"[A-Za-z]}? ?\([0-9]++, ?[0-9]++\)", strings[0]):  # such as GL(3,2)
+        return False
     if any(re.search(r"=|\.\.\.|…|^\s*[(\[<{]\s*[)\]]?\s*$", string) for string in strings):
         return False
     is_column = sum(1 for string in strings if string.strip().isdigit()) > 1

@@ -44,7 +44,7 @@ RUBIK = {
     "F": "(3,27,16,24)(5,29,13,21)(8,32,11,19)(33,35,40,38)(34,37,39,36)",
     "B": "(1,22,14,25)(4,20,12,28)(6,17,9,30)(41,46,48,43)(42,44,47,45)",
 }
-EXAMPLES = "S5, A8, C6, D4, M11, PSL(2,7) or Rubik"
+EXAMPLES = "S5, A8, C6, D4, M11, PSL(2,7), S3 x S4 or Rubik"
 PLAIN_NAME = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "_{} ")
 
 
@@ -61,11 +61,12 @@ def named_group(name: str) -> Group | None:
         if match[1] == "D" and n % 2 == 0:
             remark(f"D{n} is the group of the {n}-gon, of order {2 * n}; for the order {n}, write D{n // 2}")
         return family(first_points(n)) if family else mathieu(n)
-    if match := re.fullmatch(r"(PSL|PGL|L)(?:\(([0-9]+),|([0-9]+)\()([0-9]+)\)", name):
-        from certify.notation.named.classical import projective_group
+    if match := re.fullmatch(r"([PA]?[SG]L|P?S[Pp]|PSU|L|U)(?:\(([0-9]+),|([0-9]+)\()([0-9]+)\)", name):
+        from certify.notation.named.classical import classical_group
 
-        dimension, q = numbers([match[2] or match[3], match[4]])
-        return projective_group(dimension, q, special=match[1] != "PGL")
+        kind = {"L": "PSL", "U": "PSU"}.get(match[1], match[1].upper())
+        if len(match[1]) > 1 or match[3] or kind == "PSL":  # U(3,3) may be the whole unitary group
+            return classical_group(kind, *numbers([match[2] or match[3], match[4]]))
     return None
 
 

@@ -22,7 +22,7 @@ class Field:
     """The field with p^degree elements. 0 is zero, and k + 1 is the k-th power of the primitive root."""
 
     def __init__(self, p: int, degree: int) -> None:
-        self.size = p**degree
+        self.size, self.degree = p**degree, degree
         modulus = conway_polynomial(p, degree)
         powers = [_constant(1, degree)]
         for _ in range(self.size - 2):
@@ -41,6 +41,10 @@ class Field:
     def divide(self, x: int, y: int) -> int:
         """The quotient by a non-zero element."""
         return x and (x - y) % (self.size - 1) + 1
+
+    def power(self, x: int, exponent: int) -> int:
+        """A positive power."""
+        return x and (x - 1) * exponent % (self.size - 1) + 1
 
     def add(self, x: int, y: int) -> int:
         """The sum, as y(x/y + 1)."""

@@ -79,6 +79,8 @@ def _note(node: ast.AST, parent: ast.AST, footprint: Footprint) -> None:
 def _note_member(node: ast.Attribute, parent: ast.AST, footprint: Footprint) -> None:
     is_called = isinstance(parent, ast.Call) and parent.func is node and bool(parent.args or parent.keywords)
     is_private = node.attr.startswith("_")
+    if not isinstance(node.ctx, ast.Load) and _root(node) not in ("self", "cls"):
+        footprint.deferred.add(node.attr)  # the owner may be the program's own module
     if (is_called or is_private or node.attr in MEMBERS_OF_LISTS) and power_of(node.attr, PYTHON) > HARMLESS:
         footprint.stores = True
     is_only_read = isinstance(parent, ast.For | ast.comprehension) or (

@@ -9,7 +9,7 @@ from typing import Any
 from certify.groups.permutation import Group
 from certify.notation.cycles import LEFT_TO_RIGHT, from_cycles, from_images, repeated
 from certify.notation.named import families
-from certify.notation.named.classical import projective_group
+from certify.notation.named.classical import classical_group
 from certify.notation.named.families import first_points, named_group
 from certify.notation.systems import (
     GAP,
@@ -64,7 +64,7 @@ FLAGS = ("IsPermGroup", "OnPoints", "OnTuples", "OnSets", "fail", "null", "None"
 CONSTANTS: dict[str, object] = {"true": True, "True": True, "false": False, "False": False}
 CONSTANTS |= {name: Builtin(name) for name in FLAGS}
 IGNORED_KEYWORDS = {"size", "check", "canonicalize", "dups", "Order"}
-OF_MATRICES = re.compile(r"[GS][LUO]|Sp|(?:General|Special)LinearGroup|[Mm]atrix(?:Group)?|GModule\w*+")
+OF_MATRICES = re.compile(r"[GS][LUO]|S[pP]|(?:General|Special)LinearGroup|[Mm]atrix(?:Group)?|GModule\w*+")
 
 
 def known_in(system: str) -> set[str]:
@@ -345,9 +345,9 @@ def _mathieu(scope: Scope, degree: object) -> Group:
     return well_known(families.mathieu(_number(degree)), scope)
 
 
-def _projective(special: bool, scope: Scope, dimension: object, q: object) -> Group:
+def _projective(family: str, scope: Scope, dimension: object, q: object) -> Group:
     _as_in_gap(scope)
-    group = projective_group(_number(dimension), _number(q), special)
+    group = classical_group(family, _number(dimension), _number(q))
     scope.spend(20 * len(group.support()))
     return well_known(group, scope)
 
@@ -410,7 +410,7 @@ TABLE: dict[str, tuple[tuple[str, ...], Callable[..., object], int, int | None]]
     "DihedralGroup": (G + M + P + W, partial(_family, families.dihedral), 1, 2),
     "KleinFourGroup": (P, lambda scope: well_known(families.dihedral((1, 2)), scope), 0, 0),
     "MathieuGroup": (G + M + P, _mathieu, 1, 1),
-    "PSL ProjectiveSpecialLinearGroup": (G + M + P, partial(_projective, True), 2, 2),
-    "PGL ProjectiveGeneralLinearGroup": (G + M + P, partial(_projective, False), 2, 2),
+    "PSL ProjectiveSpecialLinearGroup": (G + M + P, partial(_projective, "PSL"), 2, 2),
+    "PGL ProjectiveGeneralLinearGroup": (G + M + P, partial(_projective, "PGL"), 2, 2),
 }
 FUNCTIONS = {name: function for names, function in TABLE.items() for name in names.split()}
