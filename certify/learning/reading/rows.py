@@ -10,8 +10,7 @@ from typing import Any
 
 from certify.learning.folding.kernels import Ints
 from certify.learning.reading.sources import without_comment
-from certify.learning.reading.spelling import NAME, RAISED
-from certify.notation.decoding import tidy
+from certify.learning.reading.spelling import NAME, RAISED, composed, with_commutators
 from certify.notation.text import brief
 from certify.support.errors import InputError
 
@@ -86,7 +85,7 @@ def rows_of(content: Any) -> Rows:
     elif isinstance(content, Iterable):
         for number, item in enumerate(content, 1):
             if isinstance(item, str):
-                _read_lines(rows, [(number, tidy(item))])
+                _read_lines(rows, [(number, composed(item))])
             else:
                 _read_triple(rows, number, item)
     else:
@@ -120,7 +119,8 @@ def _read_lines(rows: Rows, lines: Iterable[tuple[int, str]]) -> None:
         if match := EQUATION.fullmatch(line):
             _add_match(rows, number, match)
         elif not _is_aside(rows, line):
-            for piece in filter(str.strip, re.split("[,;]", ARROW.sub("=", without_comment(line)))):
+            line = ARROW.sub("=", with_commutators(without_comment(line)))
+            for piece in filter(str.strip, re.split("[,;]", line)):
                 if not (match := EQUATION.fullmatch(piece)):
                     raise InputError(f"line {number}: {_fault(piece)}")
                 _add_match(rows, number, match)
@@ -165,7 +165,7 @@ def _fault(piece: str) -> str:
 
 def _delimiter(lines: list[str]) -> str | None:
     """The sign between the cells, if the text begins like a table."""
-    bare = (without_comment(line) for line in lines)
+    bare = (re.sub(r"\[.*?\]", "x", without_comment(line)) for line in lines)
     first = list(islice((line for line in bare if line.strip() and not DECLARATION.fullmatch(line)), 10))
     if any(EQUATION.match(ARROW.sub("=", line)) for line in first if not line.startswith("sep=")):
         return None
@@ -194,7 +194,7 @@ def _read_table(rows: Rows, lines: list[str], delimiter: str) -> None:
 def _table_rows(rows: Rows, lines: list[str], delimiter: str) -> Iterator[Row]:
     """The line and the cells of each row that holds something."""
     kept = ("" if line.startswith("sep=") or _is_aside(rows, line) else line for line in lines)
-    reader = csv.reader(kept, delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(map(with_commutators, kept), delimiter=delimiter, skipinitialspace=True)
     try:
         for row in reader:
             if any(cells := list(map(str.strip, row))):
@@ -233,4 +233,4 @@ def _read_triple(rows: Rows, number: int, item: Any) -> None:
         raise InputError(
             f"line {number}: {brief(item)} is neither an equation nor (start, word as text, end)"
         )
-    rows.add(number, str(triple[0]), tidy(triple[1]), str(triple[2]))
+    rows.add(number, composed(str(triple[0])), composed(triple[1]), composed(str(triple[2])))
