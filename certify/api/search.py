@@ -95,7 +95,7 @@ def object_in(value: Any, claim: Claim) -> Object:
             value = parse_line(decode(value) if isinstance(value, bytes) else value)
         except InputError as error:
             raise InputError(f'an object is written like {{"set": [1, 2]}}; {error}') from None
-    return read_object(value, claim.group, **vars(claim.reader))
+    return claim.reader.beside(read_object, value, claim.group)
 
 
 def of_one_kind(claim: Claim) -> Claim:

@@ -139,5 +139,6 @@ class Reading:
         return Reader(self.notation, self.compose)
 
     def of_others(self) -> Reader:
-        """`--from` is about GROUP, but how to read (123) holds for the other arguments too."""
-        return Reader(self.notation if self.notation in ("compact", "separated") else None, self.compose)
+        """`--from` is about GROUP, and about the others if it says how to read (123) or they need it."""
+        shared = self.notation if self.notation in ("compact", "separated") else None
+        return Reader(shared, self.compose, self.notation)

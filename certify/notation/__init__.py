@@ -9,7 +9,7 @@ from certify.groups.permutation import Group, Permutation, Word
 from certify.notation.decoding import decode, tidy
 from certify.notation.named.families import group_named_alone
 from certify.notation.plain import plain_group, plain_list, plain_permutation
-from certify.notation.systems import NOTATIONS, check_options
+from certify.notation.systems import LAYOUTS, NOTATIONS, check_options
 from certify.notation.text import Text, inside
 from certify.support.files import read_bytes
 from certify.support.remarks import remark
@@ -122,7 +122,7 @@ def _group(
         if (
             isinstance(content, str)
             and group is None
-            and notation is None
+            and notation in (None, *LAYOUTS)
             and name is None
             and (named := group_named_alone(content))
         ):

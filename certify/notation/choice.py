@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from certify.groups.permutation import Group
-from certify.notation.cycles import are_disjoint, is_image_list
+from certify.notation.cycles import MATRIX, are_disjoint, is_image_list
 from certify.notation.prose import FACT, could_be_generator
 from certify.notation.systems import LANGUAGE, PAPER, SEMICOLON_LANGUAGES
 from certify.notation.text import Text, brief
 from certify.notation.values.conversions import (
-    MATRIX,
     Several,
     as_element,
     as_generators,
@@ -36,7 +35,7 @@ class Definition:
 
     def title(self) -> str:
         """What to call it in a message."""
-        return brief(self.name or f"that on line {self.place.position()[0]}")
+        return brief(self.name or f"the one on line {self.place.position()[0]}")
 
 
 @dataclass
@@ -69,6 +68,16 @@ def _named(script: Script, scope: Scope, name: str | None) -> Group | None:
     if name is None and sum(isinstance(each.value, Group | list) for each in last.values()) > 1:
         scope.note(f"the group is {chosen.title()}, whose name ends the text")
     return _as_group(_known([chosen])[0], scope)
+
+
+def _way_to_choose(scope: Scope, are_named: bool) -> str:
+    """--name is about a command's first group."""
+    way = (
+        "choose one with --name"
+        if scope.group is None
+        else "end the text with a statement that is just its name"
+    )
+    return way if are_named else f"give the one that you mean a name, and {way}"
 
 
 def _listed(names: list[str]) -> str:
@@ -110,7 +119,7 @@ def _only_group(script: Script, scope: Scope) -> Group:
     if loose and (named := [each for each in groups if each.name]):
         raise named[0].place.error(
             "this group may be the one meant, or only hold the permutations; "
-            f"give --name {named[0].title()}, or define the group that they generate"
+            f"{_way_to_choose(scope, True)}, or define the group that they generate"
         )
     return _generated(loose, scope) if loose else _only(groups or incidental or _last_resort(script), scope)
 
@@ -230,9 +239,9 @@ def _only(candidates: Sequence[Definition], scope: Scope) -> Group:
     first, *others = distinct.values()
     if others:
         titles = _listed([each.title() for each in distinct.values()])
-        advice = "" if all(each.name for each in distinct.values()) else "give it a name, and "
+        advice = _way_to_choose(scope, all(each.name for each in distinct.values()))
         raise others[0].place.error(
-            f"there is more than one group or list of generators ({titles}); {advice}choose one with --name"
+            f"there is more than one group or list of generators ({titles}); {advice}"
         )
     return _as_group(_known([first])[0], scope)
 

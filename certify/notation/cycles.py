@@ -13,6 +13,9 @@ from certify.support.errors import InputError
 
 LEFT_TO_RIGHT, RIGHT_TO_LEFT = "left-to-right", "right-to-left"
 CHOOSE_ORDER = f"give --compose {LEFT_TO_RIGHT} or --compose {RIGHT_TO_LEFT}"
+MATRIX = (
+    "this is a matrix, and only permutations are read; give the permutations that it makes of the vectors"
+)
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = rf"[^\W\d{SUPERSCRIPTS}][^\W{SUPERSCRIPTS}]*+"
 PARTLY_COMPACT = r"\((?=[0-9 ]*\b1[0-9]\b)(?=[0-9 ]*[1-9]{3})[0-9 ]++\)"
@@ -90,6 +93,8 @@ def from_rows(points: Sequence[int], images: Sequence[int]) -> Permutation:
     mapping, distinct = dict(zip(points, images, strict=True)), set(images)
     if len(mapping) < len(points):
         raise InputError(f"{brief(repeated(points))} is given two images")
+    if len(distinct) < len(images) > 2 and distinct == {0, 1}:
+        raise InputError(MATRIX)
     if len(distinct) < len(images):
         raise InputError(f"{brief(repeated(images))} is the image of two points")
     if strays := distinct - mapping.keys():

@@ -1,7 +1,6 @@
 """Reading a whole text, in the notation that is named or that it shows."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
@@ -50,7 +49,6 @@ def element_in(text: Text, scope: Scope) -> Element:
             raise text.error(f"one permutation is needed, but there are {len(elements)}")
         return elements[0]
     _refuse_sympy_identity(text, scope)
-    _refuse_colours(text, scope)
     return _chosen(choose_element, text, scope)
 
 
@@ -88,15 +86,6 @@ def _chosen(choose: Callable[[Script, Scope], T], text: Text, scope: Scope) -> T
             return choose(run_document(text, paper), paper)
         except InputError:
             raise error from None
-
-
-def _refuse_colours(text: Text, scope: Scope) -> None:
-    """The faces of a puzzle are often named as its moves are."""
-    words, names = text.string.split(), set(scope.group.names if scope.group else ())
-    counts = Counter("".join(words)) if len(text.string) < 5000 else Counter[str]()
-    is_even, is_long = len(set(counts.values())) == 1, len(words) < counts.total() >= 8 * len(names)
-    if counts.keys() == names and counts.total() >= 4 * len(names) >= 16 and (is_even or is_long):
-        raise text.error("this may be the colours of a puzzle's facelets; if it is moves, put * between them")
 
 
 def _record(text: Text, scope: Scope) -> object:

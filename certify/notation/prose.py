@@ -2,7 +2,7 @@
 
 import re
 
-from certify.notation.cycles import NAME
+from certify.notation.cycles import MATRIX, NAME
 from certify.notation.systems import LATEX
 from certify.notation.text import BLANK_LINES, Text, sketch
 from certify.notation.values.scope import Scope
@@ -37,6 +37,8 @@ OTHER_KINDS = {  # of input that is not read, each with its sign
     r"(?:(?<![\w)])<|⟨|\\langle|\b(?:FP)?Group *+<)[\w\s,\\{}]++(?:\||\\mid|:)|\bFreeGroup\(": (
         "this is a presentation, and presentations are not read; give permutations that generate the group"
     ),
+    r"\bMatrix(?:Group)? *+[<(]|\bZ\([0-9]++\)\^": MATRIX,
+    r"\\begin\{\w*matrix\}(?:[^\\]*+\\\\){2}\s*+-?[0-9]": MATRIX,
     r"[⋊⋉]|\\[rl]times": SEMIDIRECT,
     rf"(?m:^|= *+)[( ]*+(?:{GROUP}[ ()x×]*+)++:[ (]*+{GROUP}[ ()x×]*+(?:$|\n|{GROUP})": SEMIDIRECT,
     rf"\A\s*+(?=.*[A-Z]){GROUP}\.{GROUP}\s*+\Z": EXTENSION,

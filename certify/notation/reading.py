@@ -13,7 +13,7 @@ from certify.notation.prose import could_be_generator, other_kind, without_comme
 from certify.notation.puzzles.colourings import refuse_facelets
 from certify.notation.puzzles.definitions import defined_puzzle
 from certify.notation.systems import PAPER
-from certify.notation.text import Text, Unsupported
+from certify.notation.text import Text
 from certify.notation.values.conversions import as_element, as_generators, as_group, is_row
 from certify.notation.values.scope import Element, Scope
 from certify.support.errors import InputError
@@ -83,8 +83,9 @@ def _reading(content: Any, group: Group | None, notation: str | None, compose: s
     try:
         yield scope
     except InputError as error:
-        is_program = scope.system != PAPER and not isinstance(error, Unsupported)
-        raise (isinstance(content, str) and not is_program and other_kind(Text(content))) or error from None
+        cause = other_kind(Text(content)) if isinstance(content, str) else None
+        is_elsewhere = scope.system != PAPER and str(cause).partition(",")[0] != str(error).partition(",")[0]
+        raise (error if cause is None or is_elsewhere else cause) from None
     if scope.notes:
-        notes = "; ".join(scope.notes)
+        notes = "; ".join(sorted(scope.notes, key=lambda each: not each.startswith("as ")))
         remark(f"read {notes}" if notes.startswith("as ") else notes)

@@ -1,14 +1,16 @@
 """A question about a group, with the answer that someone gave, once it has been read."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import element_word, read_element, read_group, read_subgroup
 from certify.notation.systems import check_options
 from certify.records.verdicts import brief
+from certify.support.errors import InputError
 
+Value = TypeVar("Value")
 NO_GROUP = Group.of([])  # of a question about equations or abstract words
 
 
@@ -18,25 +20,35 @@ class Reader:
 
     notation: str | None = None
     compose: str | None = None
+    else_notation: str | None = None  # for what stands beside a group, and cannot be read without it
 
     def __post_init__(self) -> None:
         check_options(self.notation, self.compose)
 
     def group(self, value: Any) -> Group:
         """The group of a claim."""
-        return read_group(value, **vars(self))
+        return read_group(value, notation=self.notation, compose=self.compose)
+
+    def beside(self, read: Callable[..., Value], value: Any, group: Group) -> Value:
+        """What one of the notation's readers makes of a value that stands beside a group."""
+        try:
+            return read(value, group, notation=self.notation, compose=self.compose)
+        except InputError as error:
+            if self.else_notation is None or "--from" not in str(error):
+                raise
+            return read(value, group, notation=self.else_notation, compose=self.compose)
 
     def element(self, value: Any, group: Group) -> Permutation:
         """A permutation, which may be a word."""
-        return read_element(value, group, **vars(self))
+        return self.beside(read_element, value, group)
 
     def word(self, value: Any, group: Group) -> Word | None:
         """The short word in the generators that an element is written as, if it is."""
-        return element_word(value, group, **vars(self))
+        return self.beside(element_word, value, group)
 
     def generators(self, value: Any, group: Group) -> tuple[Permutation, ...]:
         """Those of a second group."""
-        return read_subgroup(value, group, **vars(self)).generators
+        return self.beside(read_subgroup, value, group).generators
 
 
 class Claim:

@@ -109,20 +109,21 @@ def word(
         raise InputError("only one argument can be read from standard input")
     if element is not None and goal is not None:
         raise InputError("--goal goes with --state or --scramble, and not with an ELEMENT")
-    text, others = source(group), vars(reading.of_others())
+    text, others = source(group), reading.of_others()
     given = read_group(text, **vars(reading))
     if element is not None:
-        wanted = [words.read_target(element if element in given.names else source(element), given, **others)]
+        wanted = [
+            others.beside(words.read_target, element if element in given.names else source(element), given)
+        ]
     elif targets is not None and goal is None:
-        wanted = read_targets(targets, given, **others)
+        wanted = others.beside(read_targets, targets, given)
     else:
         from certify.notation.puzzles.reading import PositionReader
 
         reader = PositionReader(text, given, None if goal is None else source(goal))
         if scramble is not None:
-            wanted = [
-                (reader.scrambled(scramble if scramble in given.names else source(scramble), **others), None)
-            ]
+            moves = scramble if scramble in given.names else source(scramble)
+            wanted = [(reader.scrambled(moves, notation=others.notation, compose=others.compose), None)]
         else:
             wanted = [(position, None) for position in reader.positions(source(targets or state or ""))]
     several = targets is not None or len(wanted) > 1

@@ -18,6 +18,7 @@ from certify.notation.values.scope import Element, Scope, Unknown
 from certify.support.errors import InputError, LimitError
 
 ROUNDS = 4  # how far definitions may rest on later ones
+PHRASE = re.compile(r"(?:\b(?:of|in|by|and|wr|x)|[0-9×]|^[:.])$")
 FACTOR = re.compile(r"(?<!\S)[A-Za-z]{1,4}_?[0-9₀-₉]+$")
 
 
@@ -56,6 +57,9 @@ def run_document(text: Text, scope: Scope) -> Script:
         )
         if any(isinstance(each.value, Group) and id(each.value) in scope.well_known for each in definitions):
             _refuse_semidirect(heading, script)
+            _refuse_part_of_a_phrase(found, i)
+        if found[i].label and not found[i].label_is_name():
+            scope.note(f"took '{brief(found[i].label)}' for a heading")
         script.definitions += definitions
     last = found[-1].expression.string if found and not found[-1].names and not found[-1].label else None
     if last in script.defined and f"${last}$" not in text.string:  # in LaTeX it would end a sentence
@@ -92,6 +96,16 @@ def _refuse_semidirect(statement: Statement, script: Script) -> None:
     is_tight = len(label) < 4 and not re.match(rf"{re.escape(label)}:(?:\s|$)", whole.string)
     if label and not statement.names and (is_tight or FACTOR.search(label) or label in script.defined):
         raise whole.error(SEMIDIRECT)
+
+
+def _refuse_part_of_a_phrase(found: list[Statement], i: int) -> None:
+    """In "the double cover of $A_5$" or "$2^4$:$A_5$", the group that is named is not the one meant."""
+    before = found[i - 1].whole.strip() if i and not found[i].names else None
+    is_beside = (
+        before and before.position()[0] == found[i].whole.position()[0] and PHRASE.search(before.string)
+    )
+    if before and is_beside and not any(holds_points(each.whole.string) for each in found):
+        raise before.error("this names a group only as part of another; give the generators")
 
 
 def _must_be_read(statement: Statement, scope: Scope) -> bool:

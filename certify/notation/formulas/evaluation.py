@@ -8,6 +8,7 @@ from lark import Token, Tree
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import (
+    MATRIX,
     SUPERSCRIPTS,
     from_cycles,
     from_rows,
@@ -115,6 +116,9 @@ class _Evaluation:
 
     def two_line(self, token: Token) -> Element:
         points, images = (numbers(row.replace(",", " ").split()) for row in re.split("[;/]", token[1:-1]))
+        is_odd = 0 in points or sorted(points) != sorted(images) or points[0] == points[-1]
+        if len(points) == len(images) == 2 and is_odd and self.scope.notation != "two-line":
+            raise InputError(f"{MATRIX}; or give --from two-line, if the rows are points and their images")
         return Element(from_rows(points, images), in_cycles=True)
 
     def cycles(self, token: Token) -> object:
@@ -166,7 +170,10 @@ class _Evaluation:
                 raise self.text.error(cause, start(node))
 
     def square(self, bracket: Token, items: Node) -> list[object]:
-        return self.listed(items)
+        values = self.listed(items)
+        if len(values) == 2 and any(isinstance(each, Group) for each in values):
+            raise InputError("this may be a commutator subgroup, which is not read; give its generators")
+        return values
 
     def curly(self, bracket: Token, items: Node) -> object:
         values = self.value(items)
@@ -178,6 +185,11 @@ class _Evaluation:
 
     def angle(self, bracket: Token, items: Node) -> object:
         values = self.listed(items)
+        if re.match(r"<\s*+<", self.text.string[start(bracket) :]) and [type(x) for x in values] == [Group]:
+            raise InputError("this may be a normal closure; the command normal-closure gives one")
+        for pair in (each for each in values if isinstance(each, list) and len(each) == 2):
+            if all(isinstance(x, Element) and (len(values) > 1 or not x.in_cycles) for x in pair):
+                raise InputError("[a,b] may be a list or a commutator; write Comm(a,b), or drop the brackets")
         return values if is_row(values) else functions.call("Group", values, self.scope)
 
     def applied(self, head: Node, *trailers: Node) -> object:

@@ -6,6 +6,7 @@ from certify.notation.text import Text
 
 MATRIX = r"\\begin\{((?:[pb]?(?:small)?matrix)\*?|array)\}(?:\{[^{}]*\})?((?:(?!\\begin)[\s\S])*?)\\end\{\1\}"
 FORMULA = r"\$\$?[^$]++\$\$?|\\\[(?:(?!\\\[)[\s\S])*?\\\]|\\\((?:(?!\\\()[\s\S])*?\\\)"
+HIDDEN = r"(?s:\\iffalse\b.*?(?:\\fi\b|\Z)|\\begin\{comment\}.*?(?:\\end\{comment\}|\Z)|\\end\{document\}.*)"
 SIGNS = {
     "langle": "<",
     "rangle": ">",
@@ -29,7 +30,7 @@ WRAPPERS = r"math(?:rm|bf|it|sf|tt|frak|cal|bb)|text(?:rm|bf|it|tt)?|operatornam
 
 def from_latex(text: Text) -> Text:
     """The same mathematics in plain text, with a semicolon at either end of each formula."""
-    text = text.sub(r"(?<!\\)%.*", "")
+    text = text.sub(r"(?<!\\)%.*", "").sub(HIDDEN, "")
     text = text.sub(r"\\(?:documentclass|usepackage|label|tag|cite|ref|hspace)(?:\[[^][]*\])?\{[^{}]*\}", " ")
     text = text.sub(r"\\\\\[[0-9.]+[a-z]{2}\]", r"\\\\")
     text = text.sub(r"(?<=[)\]]),?\s*+\\q?quad\b(?=\s*+[(\[])", ",")

@@ -38,13 +38,14 @@ def is_rubik(group: Group) -> bool:
 
 
 def refuse_facelets(string: str, group: Group) -> None:
-    """Where an element is expected, a cube's facelets would pass for 54 moves."""
-    faces = re.fullmatch(
-        r"\s*".join(["", *(f"[{FACES}]{{4}}{face}[{FACES}]{{4}}" for face in FACES), ""]), string
-    )
-    if faces and set(FACES) <= set(group.names):
+    """Faces are often named as their moves are, so a puzzle's facelets would pass for a word."""
+    words, names = string[:5000].split(), set(group.names)
+    counts = Counter("".join(words))
+    is_even, is_long = len(set(counts.values())) == 1, len(words) < counts.total() >= 8 * len(names)
+    if counts.keys() == names and counts.total() >= 4 * len(names) >= 16 and (is_even or is_long):
         raise InputError(
-            "this looks like a cube's 54 facelets: use `certify word --state`, or put * between moves"
+            f"this looks like a puzzle's {counts.total()} facelets: "
+            "use `certify word --state`, or put * between moves"
         )
 
 

@@ -6,6 +6,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 
+from certify.notation.limits import MAX_SKIPPED
 from certify.notation.scripts.python_footprints import LIBRARIES, footprint_of
 from certify.notation.scripts.syntax import BLOCKS_ARE_NOT_RUN, Footprint, Node, Statement
 from certify.notation.scripts.tokens import CYCLE, STRING, bracket_step, tokens
@@ -31,7 +32,7 @@ FINAL = re.compile(r"raise\b|return\b|(?:sys\.)?(?:exit|quit)\(")
 def statements(text: Text, system: str) -> Iterator[Statement]:
     """Each statement. One that is no Python spoils no other, so they are parsed one by one."""
     odd = rf"#.*|{STRING[PYTHON]}|{NOT_PYTHON}" + SAGE_ONLY * (system != SYMPY)
-    found: list[tuple[_Source, ast.stmt] | Statement] = []
+    found: list[Piece] = []
     for piece in _pieces(text.sub(odd, _as_python)):
         source = _Source(piece)
         try:
@@ -200,6 +201,9 @@ class _Source:
         return of("other")
 
 
+Piece = tuple[_Source, ast.stmt] | Statement
+
+
 def _plain(targets: list[ast.expr]) -> tuple[str, ...]:
     names = tuple(each.id for each in targets if isinstance(each, ast.Name))
     return names if len(names) == len(targets) else ()
@@ -222,28 +226,47 @@ def _imports(tree: ast.Import | ast.ImportFrom, statement: Statement) -> Iterato
             yield Statement(statement.text, footprint, Unsupported(cause))
 
 
-def _with_bodies(
-    found: list[tuple[_Source, ast.stmt] | Statement],
-) -> Iterator[tuple[_Source, ast.stmt] | Statement]:
-    """The program, with the main block's statements, and a last call of a plain function as its body."""
-    program: list[tuple[_Source, ast.stmt] | Statement] = []
+def _with_bodies(found: list[Piece]) -> Iterator[Piece]:
+    """The program, with the main block's statements, and each call of a plain function as its body."""
+    program: list[Piece] = []
     for each in found:
         match each:
             case (source, ast.If(test, body, [])) if ast.unparse(test) == "__name__ == '__main__'":
                 program += [(source, statement) for statement in body]
             case _:
                 program.append(each)
-    match program[-1:]:
-        case [(_, ast.Expr(ast.Call(ast.Name(name), [], [])))]:
-            binding = [each for each in program[:-1] if name in _bound(each)]
-            match binding:
-                case [(source, ast.FunctionDef(_, arguments, body, []))] if not ast.unparse(arguments):
-                    inner = (node for each in body for node in ast.walk(each) if node is not body[-1])
-                    if not any(isinstance(node, ast.Return | ast.Yield | ast.YieldFrom) for node in inner):
-                        program[-1:] = [(source, statement) for statement in body]
-    yield from program
+    has_functions = any(isinstance(each, tuple) and isinstance(each[1], ast.FunctionDef) for each in program)
+    bound = list(map(_bound, program)) if has_functions and len(program) < MAX_SKIPPED else []
+    for i, each in enumerate(program):
+        yield from (_body(program, bound, i) if bound else None) or [each]
 
 
-def _bound(statement: tuple[_Source, ast.stmt] | Statement) -> set[str]:
+def _body(program: list[Piece], bound: list[set[str]], i: int) -> list[Piece] | None:
+    """What `f()` or `x = f()` does, if f runs straight through and its names hide none that are needed."""
+    match program[i]:
+        case (_, ast.Expr(ast.Call(ast.Name(name), [], []))):
+            targets: list[ast.expr] = []
+        case (_, ast.Assign([ast.Name()] as targets, ast.Call(ast.Name(name), [], []))):
+            pass
+        case _:
+            return None
+    match [each for each, names in zip(program, bound, strict=True) if name in names]:
+        case [(source, ast.FunctionDef(_, arguments, [*body, last], []) as function)]:
+            pass
+        case _:
+            return None
+    jumps = (ast.Return, ast.Yield, ast.YieldFrom)
+    if ast.unparse(arguments) or any(isinstance(x, jumps) and x is not last for x in ast.walk(function)):
+        return None
+    if i + 1 < len(program) and footprint_of(function).parameters & set().union(*bound[:i], *bound[i + 1 :]):
+        return None
+    if isinstance(last, ast.Return) and last.value:
+        last = ast.copy_location(ast.Assign(targets, last.value) if targets else ast.Expr(last.value), last)
+    elif targets or isinstance(last, ast.Return):
+        return None
+    return [(source, each) for each in (*body, last)]
+
+
+def _bound(statement: Piece) -> set[str]:
     footprint = statement.footprint if isinstance(statement, Statement) else footprint_of(statement[1])
     return footprint.assigned | footprint.deferred

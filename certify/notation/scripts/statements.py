@@ -112,7 +112,8 @@ class _Walk:
             self.nest(previous, token)
         self.footprint.has_function |= "->" in (each.text for each in words)
         head = [each.text for each in words[:4]]
-        is_function = head[1:3] == [":=", "function"] and words[-1].text == "end"
+        is_function = head[1:3] in ([":=", "function"], [":=", "procedure"])
+        is_function &= words[-1].text in ("end", "function", "procedure")
         self.footprint.only_defines = is_function or head[1::2] == [":=", "->"]
 
     def is_local(self, name: str) -> bool:

@@ -13,6 +13,7 @@ from typing import Any, TypeGuard
 from certify.groups.permutation import Group
 from certify.notation.answers import answered_group
 from certify.notation.cycles import (
+    MATRIX,
     are_disjoint,
     from_cycles,
     from_images,
@@ -29,11 +30,7 @@ from certify.support.remarks import remark
 
 GENERATOR_KEYS = ("generators", "gens")
 PERMUTATION_KEYS = ("permutation", "perm", "cycles", "images")
-OTHER_KEYS = ("names", "name", "degree")
 LONG_NUMBER_ALONE = re.compile(r"\(\s*+[0-9]{2,}+\s*+\)")
-MATRIX = (
-    "this is a matrix, and only permutations are read; give the permutations that it makes of the vectors"
-)
 
 
 class Row(list[int]):
@@ -234,7 +231,7 @@ def _named_generators(record: dict[Any, Any], scope: Scope, depth: int) -> list[
     if answered_group(record) is not None:
         remark("this claim's own group is taken; for the stabiliser, use the command's plain output")
     key = next((key for key in GENERATOR_KEYS if key in record), None)
-    others = [each for each in record if each not in OTHER_KEYS]
+    others = [each for each in record if each not in ("name", "names") and type(record[each]) is not int]
     if key is None and len(others) == 1 and isinstance(listed := record[others[0]], list):
         is_strings = bool(listed) and all(isinstance(each, str) and "(" in each for each in listed)
         if is_strings or _are_image_lists(listed) or "names" in record:

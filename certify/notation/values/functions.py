@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from certify.groups.permutation import Group
-from certify.notation.cycles import LEFT_TO_RIGHT, from_cycles, from_images, repeated
+from certify.notation.cycles import LEFT_TO_RIGHT, MATRIX, from_cycles, from_images, repeated
 from certify.notation.named import families
 from certify.notation.named.classical import classical_group
 from certify.notation.named.families import first_points, named_group
@@ -26,7 +26,6 @@ from certify.notation.systems import (
 from certify.notation.text import Unsupported, brief
 from certify.notation.values.arithmetic import power, span
 from certify.notation.values.conversions import (
-    MATRIX,
     as_element,
     as_generators,
     as_points,

@@ -1,0 +1,40 @@
+import pytest
+
+from certify.cli import run
+
+
+@pytest.fixture
+def certify(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for name, images in {"g.m1": "2 3 1", "g.m2": "2 1 3", "h.m1": "1 3 2"}.items():
+        (tmp_path / name).write_text(f"12 1 3 1\n{images}\n")
+
+    def command(*arguments):
+        status, printed = run(list(arguments)), capsys.readouterr()
+        return printed.out.strip() if status == 0 else printed.err
+
+    return command
+
+
+def test_a_group_may_be_several_files(certify):
+    assert certify("order", "g.m1", "h.m1") == "6"
+    assert certify("member", "g.m1", "g.m2", "(2,3)") == "true"
+    assert certify("stabiliser", "g.m1", "g.m2", "1") == "(2,3)"
+    assert certify("member", "g.m1", "g.m2") == "false"
+
+
+def test_another_argument_is_not_taken_for_one_of_the_files(certify):
+    assert "differ only in their endings" in certify("subgroup", "g.m1", "g.m2", "h.m1", "h.m1")
+    assert "a1 is no file" in certify("member", "g.m1", "a1", "a1")
+
+
+def test_the_advice_in_an_error_works(certify):
+    two = "K := Group((1,2)); L := Group((1,2,3));"
+    assert "--name" in certify("order", two)
+    assert certify("order", two, "--name", "L") == "3"
+    assert "just its name" in certify("subgroup", "A3", two)
+    assert certify("subgroup", "A3", two + " L;") == "true"
+    assert "--from images" in certify("member", "A3", "231")
+    assert certify("member", "A3", "231", "--from", "images") == "true"
+    assert "--from gap" in certify("member", "A5", "(1,2)(3,4,5)^2")
+    assert certify("member", "A5", "(1,2)(3,4,5)^2", "--from", "gap") == "true"
