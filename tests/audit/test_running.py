@@ -60,6 +60,8 @@ def test_calls_are_followed_into_loops_functions_and_files(audit, tmp_path):
 def test_the_script_prints_what_it_would_print_alone(audit):
     script = (
         b"# caf\xe9\nG := MathieuGroup(11);\nh := ActionHomomorphism(G, Combinations([1..11], 2), OnSets);\n"
+        b"C := Group((1,2,5), ()); r := ActionHomomorphism(C, Orbit(C, [1,2], OnSets), OnSets);"
+        b"Print(KnownPropertiesOfObject(r), IsSurjective(r));"
         b'Print(Kernel(h), SylowSubgroup(G, 2), Random(G), Random([1..10^9]), Centralizer(G, G.2), "\\n");'
     )
     status, out, _ = audit(script)

@@ -52,9 +52,10 @@ PERMCERT.group := function(group)
   return Concatenation("{\"group\":", String(known[2]), "}");
 end;
 
-# Whether the generators' images can be had without running the user's own functions.
+# Whether the generators' images can be had without running the user's own functions. No property may be
+# asked here, since what GAP finds out about an object can change its later answers.
 PERMCERT.isPlainMap := function(map)
-  if HasMappingGeneratorsImages(map) or IsConjugatorIsomorphism(map) then
+  if HasMappingGeneratorsImages(map) or HasConjugatorOfConjugatorIsomorphism(map) then
     return true;
   elif IsCompositionMappingRep(map) then
     return ForAll([map!.map1, map!.map2], part -> PERMCERT.isPlainMap(part) and HasIsMapping(part) and IsMapping(part));

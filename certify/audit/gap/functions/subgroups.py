@@ -112,6 +112,8 @@ def derived_series(ask: Asker, group: object) -> list[Abstract]:
 @gap("LowerCentralSeries LowerCentralSeriesOfGroup")
 def lower_central_series(ask: Asker, group: object) -> list[Abstract]:
     """Each term is [G, the last]."""
+    if not group_of(group).support():
+        raise OutOfScope("GAP's manual leaves this open for the trivial group")
     series = descending(ask, group_of(group), lambda last: group_of(commutator_subgroup(ask, group, last)))
     return [*map(Abstract, series)]
 
