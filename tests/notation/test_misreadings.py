@@ -7,6 +7,7 @@ import pytest
 
 import certify
 from certify.notation import read_element, read_group
+from certify.notation.systems import SYSTEMS
 from certify.support.errors import InputError
 from certify.support.remarks import listening
 
@@ -51,6 +52,8 @@ def notes(source):
         ("G := Group((1,2));\nQUIT;\nG := Group((2,3));", "(1,2)"),
         ('gap> G := Group((1,2));;\ngap> Print("a\\c");\nagap> G := Group((2,3));;', "(2,3)"),
         ("Permutations.options(mult='r2l')\nG = PermutationGroup([[(1,2),(3,4)]])", "(1,2)(3,4)"),
+        ("a := (1,2)\n  * (2,3)\nG := Group(a)", "(1,3,2)"),
+        ("G := sub<Sym(3) | (1,2)>; G`Order := 2;", "(1,2)"),
         # What people have.
         (
             SYMPY
@@ -105,6 +108,7 @@ def test_what_is_read(text, generators):
         ("S3, S4", "several groups"),
         ("S3 x C2 wr C2", "brackets"),
         ("Sp(3,2)", "even"),
+        ("a := (1,2)\n(3,4)\nG := Group(a)", "one permutation or several"),
         ("G := Group(PermList([0,1]));", "no permutation"),
         ("a := (1,2);; G := Group(a^a^a);", "needs brackets"),
         ("G := Group([(1,2)], (2,3));", "one list"),
@@ -173,6 +177,10 @@ def test_what_is_no_word_in_the_cubes_moves(text, cause):
 )
 def test_named_groups_have_their_orders(name, order):
     assert int(certify.order(name)) == order
+
+
+def test_lines_of_cycles_are_generators_under_any_system():
+    assert {written("(1,2)\n(3,4)", notation=each) for each in SYSTEMS} == {"(1,2) (3,4)"}
 
 
 def notebook(kernel, *sources):

@@ -19,10 +19,7 @@ MODULES = ("sympy", "sage", "combinatorics")
 
 def evaluate(node: Node, text: Text, scope: Scope) -> object:
     """The value of a node that points into `text`."""
-    try:
-        return _Evaluation(text, scope).value(node)
-    except RecursionError:
-        raise LimitError(text.placed("the depth of nesting is over the limit")) from None
+    return _Evaluation(text, scope).value(node)
 
 
 class _Evaluation:
@@ -201,6 +198,9 @@ class _Evaluation:
             if self.language == MATHEMATICA:
                 raise Unsupported("Mathematica multiplies permutations only by PermutationProduct")
         return arithmetic.product(values, [each.text for each in node.parts[1:]], self.scope)
+
+    def of_nesting(self, node: Node) -> object:
+        raise LimitError("the depth of nesting is over the limit")
 
     def of_applied(self, node: Node) -> object:
         raise Unsupported(f"the cycles {brief(node.text)} cannot follow this without a bracket or a sign")

@@ -19,7 +19,7 @@ from certify.notation.values import functions
 from certify.notation.values.conversions import as_group, generators_of, group_of, renamed
 from certify.notation.values.functions import Builtin
 from certify.notation.values.scope import Element, Scope, Unknown
-from certify.support.errors import InputError
+from certify.support.errors import InputError, LimitError
 
 TITLE = re.compile(r"\s*+(?![\w.]*+ ?[(\[<{])[^\sa-z\"'#/%@(\[{<>][^;=\n]*+\n(?=\s*+\S)")
 ORNAMENT = r"^[ \t]*+(?:```[a-z]*+|[-=*_~+─—]{3,}+(?:[ \t][-=*_~+─— \t]*+)?)[ \t]*+$"
@@ -29,8 +29,11 @@ ASKS_FOR_GENERATORS = re.compile(r"Generators(?:OfGroup)?\( *(\w+) *\)|(\w+)\.(?
 def run_program(text: Text, scope: Scope) -> Script:
     """Evaluate each statement. One that is not understood makes unknown whatever it may have changed."""
     program = _Program(scope, ":=" not in text.string)
-    for statement, reply in program.statements(_without_titles(text, scope).sub(ORNAMENT, "")):
-        program.follow(statement, reply)
+    try:
+        for statement, reply in program.statements(_without_titles(text, scope).sub(ORNAMENT, "")):
+            program.follow(statement, reply)
+    except (RecursionError, MemoryError):  # Python's parser gives either
+        raise LimitError("the depth of nesting is over the limit") from None
     return program.script
 
 

@@ -49,6 +49,8 @@ class Parser:
     def unexpected(self, token: Token) -> InputError:
         """The error for a token that cannot stand where it does."""
         cause = f"{brief(token.text)} cannot stand here" if token.text else "the statement is cut short"
+        if token.kind == "lines":
+            cause = "the cycles on these lines may be one permutation or several; end each with a semicolon"
         return Unsupported(self.text.placed(cause, token.start))
 
     def expression(self, least: int = 0) -> Node:

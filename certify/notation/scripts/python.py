@@ -6,14 +6,14 @@ import sys
 import warnings
 from collections.abc import Iterator
 
-from certify.notation.limits import MAX_SKIPPED
+from certify.notation.limits import MAX_SKIPPED, bounded
 from certify.notation.scripts.python_footprints import LIBRARIES, footprint_of
 from certify.notation.scripts.syntax import BLOCKS_ARE_NOT_RUN, Footprint, Node, Statement
 from certify.notation.scripts.tokens import CYCLE, STRING, bracket_step, tokens
 from certify.notation.scripts.vocabulary import KEYWORDS
 from certify.notation.systems import PYTHON, SYMPY
 from certify.notation.text import Text, Unsupported
-from certify.support.errors import InputError, LimitError
+from certify.support.errors import InputError
 
 SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Pow: "^", ast.BitXor: "xor", ast.USub: "-", ast.UAdd: "+"}
 NOT_PYTHON = (  # what SymPy prints, Python 2, and the magic words of IPython that change nothing
@@ -90,15 +90,12 @@ class _Source:
 
     def __init__(self, text: Text) -> None:
         self.text, self.is_indented = text, text.string[:1] in " \t"
-        self.lines = [(line.start(), line[0].encode()) for line in re.finditer(".*\n?", text.string)]
+        self.code = text.string.encode(errors="replace").decode()
+        self.lines = [(line.start(), line[0].encode()) for line in re.finditer(".*\n?", self.code)]
 
     def parsed(self) -> list[ast.stmt]:
-        with warnings.catch_warnings(), self.text.at():
-            warnings.simplefilter("ignore")
-            try:
-                body = ast.parse(("if 1:\n" if self.is_indented else "\n") + self.text.string).body
-            except (RecursionError, MemoryError):
-                raise LimitError("the depth of nesting is over Python's limit") from None
+        with warnings.catch_warnings(action="ignore"):
+            body = ast.parse(("if 1:\n" if self.is_indented else "\n") + self.code).body
         return body[0].body if self.is_indented and isinstance(body[0], ast.If) else body
 
     def offset(self, line: int | None, column: int | None) -> int:
@@ -165,7 +162,7 @@ class _Source:
 
         match tree:
             case ast.Constant(value) if type(value) is int:
-                return of("number", text=str(value))
+                return of("number", text=str(bounded(value)))
             case ast.Constant(str(value)):
                 return of("string", text=f'"{value}"')
             case ast.Constant(None | True | False as value) | ast.Name(value):

@@ -11,9 +11,10 @@ from certify.notation.scripts.tokens import COMMENT, STRING, Token, block_step, 
 from certify.notation.scripts.vocabulary import KEYWORDS, prints
 from certify.notation.systems import GAP, MAGMA, MATHEMATICA
 from certify.notation.text import Text, Unsupported
-from certify.support.errors import InputError
+from certify.support.errors import InputError, LimitError
 
 ASSIGNMENT = re.compile(r"\s*+\w++\s*+(?:<[\w\s,]*+>\s*+)?:=")
+NEW_LINE = re.compile(r"\s*+[^*^/.]|\s*+//")
 TARGET = re.compile(r"(?P<plain>n(?:\.n)?=)|n<n(?:,n)*>=")  # n is a name
 BEGINS_A_STATEMENT = (";", ";;", "do", "then", "else", "repeat", "try", "time")
 BEFORE_A_TARGET = ("for", "~", "delete", "read", "readi", "catch", "random")
@@ -40,10 +41,13 @@ def _pieces(text: Text, language: str) -> Iterator[tuple[list[Token], str]]:
     for token in tokens(text.string, language):
         last = words[-1] if words else token
         if token.kind == "newline":
-            is_whole = last.kind != "sign" or last.text in ")]}>&++--"
+            is_whole = last.kind != "sign" or last.text in (")", "]", "}", ">", "&", "++", "--")
             ends = is_whole and not (blocks or brackets or last.text in KEYWORDS[language])
-            ends = ends and bool(by_lines or ASSIGNMENT.match(text.string, token.end))
+            following = NEW_LINE if by_lines else ASSIGNMENT
+            ends = ends and (language == MATHEMATICA or bool(following.match(text.string, token.end)))
         else:
+            if by_lines and not brackets and token.kind == "run" and re.search(r"\) *\n", token.text):
+                token = token._replace(kind="lines")
             ends = token.text in (";", ";;") and not (brackets if language == MATHEMATICA else blocks)
             ends = ends and not (language == MATHEMATICA and token.text == ";;")
             blocks = max(0, blocks + block_step(token, last.text, language))
@@ -73,6 +77,8 @@ def _statement(text: Text, words: list[Token], language: str, equals_assigns: bo
         expression = Parser(text, words[length or first in ("return", "print", "time") :], language).whole()
     except Unsupported as error:
         expression = error
+    except LimitError:
+        expression = Node("nesting", 0)
     if target and target["plain"] and len(names) == 2 and isinstance(expression, Node):
         expression = Node("field", 0, (expression,), ".".join(names))
     part_names = names[1:] if target and not target["plain"] else []
@@ -141,7 +147,7 @@ class _Walk:
             previous.text in BEFORE_A_TARGET
             or (begun[:1] == ["for"] and previous.text in (",", "->"))
             or begun[:1] == ["delete"]
-            or (frame.function == "Unbind" and previous.text == "(")
+            or (frame.function in ("Unbind", "exists", "forall") and previous.text == "(")
         ):
             self.assign(name)
         elif following.text == "->":
@@ -157,6 +163,8 @@ class _Walk:
 
     def target(self, begun: list[Token]) -> None:
         names = [_name(each) for each in begun if each.kind == "name"]
+        if "`" in (each.text for each in begun):  # an attribute of Magma's, such as G`Order
+            return
         if self.language == MAGMA or len(begun) == 1:
             for name in set(names) - KEYWORDS[self.language]:
                 self.assign(name)

@@ -32,7 +32,8 @@ GIVES_A_GROUP = re.compile(  # only a guess, by which a text with two groups is 
 )
 READ_ONLY = {
     GAP: r"List|Set|Filtered|ForAll|ForAny|Number|First|Position|Sum|Product|Maximum|Minimum|Collected"
-    r"|Factors|Factorial|String|ShallowCopy|Reversed|Union|Intersection|Difference|Elements|As(?:List|Set)"
+    r"|Factors|Factorial|String|"
+    r"(?:Make)?Immutable|ShallowCopy|Reversed|Union|Intersection|Difference|Elements|As(?:List|Set)"
     r"|Random|SignPerm|ListPerm|CycleStructurePerm|(?:Largest)?MovedPoints?|On[A-Z]\w*+|Index|Stabilizer"
     r"|Cent(?:re|er|ralizer)|Normalizer|(?:Derived|Sylow)Subgroup|ConjugacyClasses|StabChain|Runtime|time"
     r"|LoadPackage|Set(?:Info|Assertion)Level|SetPrintFormattingStatus|SizeScreen|Assert|fail|Info[A-Z]\w*+",

@@ -3,19 +3,18 @@ from collections import Counter
 
 from tests.notation.differential.systems import KINDS
 
-BATCH = 5000
+BATCH = 2500
 
 parser = argparse.ArgumentParser(description="Compare the readers with the real systems.")
-parser.add_argument("count", type=int)
-parser.add_argument("kinds", nargs="*", default=list(KINDS), help=f"of {', '.join(KINDS)}")
-options, misread = parser.parse_args(), []
-for kind in options.kinds:
-    seeds = range(options.count)
-    outcomes = sum((KINDS[kind](seeds[i : i + BATCH]) for i in seeds[::BATCH]), Counter())
-    wrong = [each for each in outcomes if each.startswith("MISREAD")]
-    print(*sorted(wrong, key=len)[:10], sep="\n")
-    print(
-        kind, {key: outcomes[key] for key in ("same", "refused", "failed")}, len(wrong), "misread", flush=True
-    )
-    misread += wrong
-raise SystemExit(bool(misread))
+for kind in KINDS:
+    parser.add_argument(f"--{kind}", type=int, default=0, metavar="COUNT")
+counts, outcomes = vars(parser.parse_args()), {kind: Counter() for kind in KINDS}
+for start in range(0, max(counts.values()), BATCH):
+    for kind, total in outcomes.items():
+        if seeds := range(start, min(start + BATCH, counts[kind])):
+            for outcome, count in KINDS[kind](seeds).items():
+                total[outcome.partition("\n")[0]] += count
+                if outcome.startswith("MISREAD"):
+                    print(outcome)
+            print(kind, dict(total), flush=True)
+raise SystemExit(any(total["MISREAD"] for total in outcomes.values()))
