@@ -157,14 +157,14 @@ class Analysis:
 
 def images(layer: Alternating | Wreath, elements: list[Element]) -> list[Element]:
     """The generators of the quotient, on the same domain. Those that miss the blocks stay as they are."""
-    domain = elements[0].domain
+    domain, points = elements[0].domain, elements[0].domain.points
     blocks = domain.mask(domain.number[point] for point in layer.place)
 
     def image(element: Element) -> Element:
-        projected = layer.project(domain.decode(element.perm))
-        return Element(
-            domain, domain.encode(projected) if projected and projected.cycles else domain.identity
-        )
+        inside = {points[x]: points[element.perm[x]] for x in element.moved() if points[x] in layer.place}
+        after = (layer.project(Permutation.from_mapping(inside)) or Permutation()).mapping()
+        perm = domain.patched(element.perm, [*zip(inside, inside, strict=True), *after.items()])
+        return Element(domain, domain.identity if domain.is_identity(perm) else perm)
 
     return [image(each) if each.support() & blocks else each for each in elements]
 

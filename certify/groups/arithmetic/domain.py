@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from itertools import compress
+from itertools import chain, compress
 from operator import ne
 from typing import Any
 
@@ -50,11 +50,14 @@ class Domain:
 
     def encode(self, permutation: Permutation) -> Perm:
         """A user's permutation, all of whose points must be in the domain."""
-        images = bytearray(self.identity) if self.small else self.identity.obj.copy().data
-        for cycle in permutation.cycles:
-            before = self.number[cycle[-1]]
-            for point in cycle:
-                images[before] = before = self.number[point]
+        turned = (zip(cycle, cycle[1:] + cycle[:1], strict=True) for cycle in permutation.cycles)
+        return self.patched(self.identity, chain.from_iterable(turned))
+
+    def patched(self, element: Any, changes: Iterable[tuple[int, int]]) -> Perm:
+        """The element with other images for some of the user's points."""
+        images, number = bytearray(element) if self.small else element.obj.copy().data, self.number
+        for point, image in changes:
+            images[number[point]] = number[image]
         return bytes(images) if self.small else images
 
     def encode_all(self, permutations: Sequence[Permutation]) -> list[Perm]:

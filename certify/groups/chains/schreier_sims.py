@@ -80,30 +80,32 @@ class Builder:
         self.mixers: dict[Tree, Mixer] = {}
 
     def descend(self, generators: list[Element], width: int) -> None:
-        """Add levels to the bottom, each with `width` random generators and the spares that it needs."""
+        """Add levels to the bottom, each with about `width` generators."""
         while generators:
             tree = self.append_level(generators)
             if len(tree) > 1:
-                generators = thinned(self.stabiliser_sample(tree, width + SPARES), width)
+                generators = self.stabiliser_sample(tree, width)
 
     def rebuild(self, narrow: int, width: int) -> None:
         """Make the levels afresh and wider, from the first that has gained more than `narrow` generators."""
         trees = self.chain.trees
         del trees[next((i for i, tree in enumerate(trees) if i and len(tree.generators) > narrow), 1) :]
         self.mixers = {tree: mixer for tree, mixer in self.mixers.items() if tree in trees}
-        self.descend(thinned(self.stabiliser_sample(trees[-1], width + SPARES), width), width)
+        self.descend(self.stabiliser_sample(trees[-1], width), width)
 
-    def stabiliser_sample(self, tree: Tree, count: int) -> list[Element]:
-        """At most `count` random elements that fix the tree's root, none of them trivial.
+    def stabiliser_sample(self, tree: Tree, width: int) -> list[Element]:
+        """Random elements that fix the tree's root, none of them trivial.
 
-        Below the top, many generators on a short orbit serve again: a fresh one is a long word in them.
+        A narrow level gets the spares that it needs. In a wide one a fresh element is a long word, so the
+        generators serve again, if they are random and the orbit is too short to use them up.
         """
-        is_wide = tree is not self.chain.trees[0] and len(tree.generators) > max(len(tree), WIDTH + SPARES)
-        sample, again = list[Element](), tree.generators if is_wide else []
+        is_narrow = width == WIDTH
+        serve = not is_narrow and tree is not self.chain.trees[0] and len(tree) <= len(tree.generators)
+        sample = distinct(tree.fix_root([(each, 1)]) for each in tree.generators) if serve else []
         for _ in range(2):
-            fresh = [self.draw(tree) for _ in range(count - len(sample) - len(again))]
-            sample, again = distinct(sample + [tree.fix_root([(each, 1)]) for each in fresh + again]), []
-        return sample
+            missing = width + SPARES * is_narrow - len(sample)
+            sample = distinct(sample + [tree.fix_root([(self.draw(tree), 1)]) for _ in range(missing)])
+        return thinned(sample, width) if is_narrow else sample
 
     def draw(self, tree: Tree) -> Element:
         """A random element of a level."""
