@@ -152,7 +152,9 @@ class Analysis:
         domain = generators[0].domain
         watched = prefix if domain.size <= TINY else prefix[:WATCHED_PREFIX]
         chain = complete_chain(domain, generators, self.attempt, watched, self.watch)
-        return chain if watched == prefix else complete_chain(domain, generators, self.attempt, prefix)
+        if watched == prefix:
+            return chain
+        return complete_chain(domain, generators, self.attempt, prefix, order=chain.order())
 
 
 def images(layer: Alternating | Wreath, elements: list[Element]) -> list[Element]:

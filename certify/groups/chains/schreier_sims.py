@@ -53,9 +53,8 @@ def complete_chain(
     builder, width = Builder(domain, attempt.random, prefix, watch), WIDTH
     with progress("stabiliser chain"):
         builder.descend(generators, width)
-        while not builder.repair(
-            SIFTS << attempt.failures, 2 * width + len(generators).bit_length() + 2, order
-        ):
+        sifts, slack = SIFTS << attempt.failures, len(generators).bit_length() + 2
+        while not builder.repair(sifts, 2 * width + slack, order):
             builder.rebuild(width + SPARES, width := 2 * width + 1)  # as p-groups need
         if attempt.failures >= EXHAUSTIVE_AFTER:
             builder.exhaust()
