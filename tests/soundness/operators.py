@@ -98,6 +98,8 @@ def found_in(node, function="", statement=None):
         name = child.name if isinstance(child, ast.FunctionDef) else function
         inner = child if isinstance(child, ast.stmt) else statement
         for new in replacements(child, place[1]):
+            if ast.dump(new) == ast.dump(child):
+                continue
             context = (
                 node if isinstance(child, ast.Constant | ast.Name) and isinstance(node, ast.expr) else child
             )
