@@ -19,6 +19,11 @@ from certify.api.graphs import about_graphs
 
 QUERIES = ("symmetries", "transporter", "intersection", "classes")
 ACTIONS = {"set": "OnSets", "tuple": "OnTuples", "cells": "OnTuplesSets", "digraph": "OnSetsTuples"}
+STABILISERS = {
+    "element": "Centralizer(G, {})",
+    "elements": "Centralizer(G, Group({}))",
+    "subgroup": "Normalizer(G, {})",
+}
 
 
 def in_gap(thing: dict[str, Any]) -> tuple[str, str]:
@@ -40,20 +45,18 @@ def gap_script(question: dict[str, Any]) -> str:
     call = f"Size(Intersection(G, {other}))" if "other" in question else "List(ConjugacyClasses(G), Size)"
     if "object" in question:
         thing, action = in_gap(question["object"])
-        names = {
-            "element": "Centralizer(G, {})",
-            "elements": "Centralizer(G, Group({}))",
-            "subgroup": "Normalizer(G, {})",
-        }
-        call = f"Size({names.get(next(iter(question['object'])), f'Stabilizer(G, {{}}, {action})').format(thing)})"
+        usual = STABILISERS.get(next(iter(question["object"])), "Stabilizer(G, {}, {})")
+        call = f"Size({usual.format(thing, action)})"
         if "target" in question:
             call = f"RepresentativeAction(G, {thing}, {in_gap(question['target'])[0]}, {action})"
     return f"G := {group};;\n{call};;\nQUIT;\n"
 
 
-def seconds(done: Run) -> str:
-    """A time for a table."""
-    return f"{'>' * (done.status is None)}{done.seconds:.2f}"
+def row(name: str, done: Run, size: float, peer: Run | None) -> None:
+    """Print a row of a table. The peer's time is its CPU time."""
+    own = f"{'>' * (done.status is None)}{done.seconds:.2f} | {done.cpu_seconds:.2f} | {size:.1f}"
+    other = "" if not peer else f"{'>' * (peer.status is None)}{peer.cpu_seconds:.2f}"
+    print(f"| {name} | {own} | {other} |", flush=True)
 
 
 def evidence_kb(path: Path) -> float:
@@ -63,7 +66,7 @@ def evidence_kb(path: Path) -> float:
 
 def questions(options: argparse.Namespace, scratch: Path) -> None:
     """A row for each question, and the median."""
-    print("| question | s | CPU s | evidence kB | GAP s |\n|---|--:|--:|--:|--:|")
+    print("| question | s | CPU s | evidence kB | GAP CPU s |\n|---|--:|--:|--:|--:|")
     times = []
     for number, line in enumerate(options.path.read_text().splitlines()):
         question = json.loads(line)
@@ -77,24 +80,22 @@ def questions(options: argparse.Namespace, scratch: Path) -> None:
         )
         if done.status is not None:
             claim, expected = json.loads(done.output), question["_expected"]
-            found = (
+            found: Any = (
                 claim.get("order") or sorted(claim.get("sizes", []), key=int) or claim["answer"] is not None
             )
             if (len(found) if type(expected) is int else found) != expected:
                 raise SystemExit(f"{question['id']}: the answer is not the one expected")
             size = evidence_kb(next(saved.iterdir()))
-        gap = options.peers and seconds(run(*GAP, scratch / "question.g", timeout=options.peers, check=False))
-        print(
-            f"| {question['id']} | {seconds(done)} | {done.cpu_seconds:.2f} | {size:.1f} | {gap or ''} |",
-            flush=True,
-        )
-        times.append(done.seconds)
-    print(f"median {statistics.median(times):.2f} s of {len(times)}")
+        gap = options.peers and run(*GAP, scratch / "question.g", timeout=options.peers, check=False)
+        row(question["id"], done, size, gap)
+        times.append((done.seconds, done.cpu_seconds))
+    wall, cpu = map(statistics.median, zip(*times, strict=True))
+    print(f"the median of {len(times)} is {wall:.2f} s ({cpu:.2f} s CPU)")
 
 
 def graphs(options: argparse.Namespace, scratch: Path) -> None:
     """A row for each graph and each pair of twins. nauty counts automorphisms, or labels both twins."""
-    print("| graph | s | CPU s | evidence kB | nauty s |\n|---|--:|--:|--:|--:|")
+    print("| graph | s | CPU s | evidence kB | nauty CPU s |\n|---|--:|--:|--:|--:|")
     files = [path for path in sorted(options.path.glob("*.s6")) if re.search(options.only, path.stem)]
     twins = [
         [path.with_stem(path.stem.removesuffix("-twisted")), path]
@@ -109,8 +110,7 @@ def graphs(options: argparse.Namespace, scratch: Path) -> None:
         nauty = options.peers and run(*peer, "-q", scratch / "graphs", timeout=options.peers, check=False)
         if paths[1:] and json.loads(done.output)["answer"] is not None:
             raise SystemExit(f"{paths[0].stem} is isomorphic to its twin")
-        row = f"{seconds(done)} | {done.cpu_seconds:.2f} | {evidence_kb(saved):.1f} | {seconds(nauty) if nauty else ''}"
-        print(f"| {' and '.join(path.stem for path in paths)} | {row} |", flush=True)
+        row(" and ".join(path.stem for path in paths), done, evidence_kb(saved), nauty)
 
 
 def pairs(options: argparse.Namespace, scratch: Path) -> None:
@@ -128,9 +128,8 @@ def pairs(options: argparse.Namespace, scratch: Path) -> None:
     if any(answers):
         raise SystemExit("two of the graphs are isomorphic")
     largest = max(map(evidence_kb, (scratch / "saved").iterdir()))
-    print(
-        f"{len(answers)} pairs in {done}: {done.seconds / len(answers):.3f} s a pair; evidence up to {largest} kB"
-    )
+    print(f"{len(answers)} pairs in {done}, with evidence of up to {largest} kB")
+    print(f"a pair takes {done.seconds / len(answers):.3f} s ({done.cpu_seconds / len(answers):.3f} s CPU)")
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ from certify.search.paths import Node, Path, Work, spent
 from certify.search.problems import Shape
 from certify.search.pruning import Orbits, fixing
 
+OUTSIDERS = 4
 PATIENCE = 6  # cases under a node, after which its stabiliser is worth finding
 
 
@@ -57,7 +58,7 @@ class Backtrack:
         """All the symmetries, from the last base point to the first. `seeds` are some that are known."""
         path, cells, orbits = self.path, self.path.cells, Orbits()
         known, strong, lengths = Known(list(seeds)), list[Element](), []
-        powers = self.powers(seeds)
+        powers, misfits = self.powers(seeds), list[Perm]()
         for depth in reversed(range(len(path.levels) - 1)):
             node, level = path.nodes[depth], path.levels[depth + 1]
             for power in powers[depth]:
@@ -65,7 +66,7 @@ class Backtrack:
                 strong.append(power)
                 known.used.append(power)
             cells.undo(path.nodes[depth + 1].cells)
-            own = self.changes(node)
+            own, outsiders = self.changes(node), misfits[-OUTSIDERS:]
             cells.undo(node.cells)
             cell = sorted(cells.members[level.cell])
             yield len(cell) // 4
@@ -76,7 +77,7 @@ class Backtrack:
                 self.cases += 1
                 yield spent(cells)
                 if child:
-                    found = None if path.strategy.stabilisers else self.guess(node, own)
+                    found = None if path.strategy.stabilisers else self.guess(node, own, outsiders, misfits)
                 if child and found is None:
                     found = yield from self.below(child, path.source, cells, strong, used)
                 if found is None:
@@ -113,8 +114,13 @@ class Backtrack:
             found.update({x: (before, number) for x in cells.members[number] if x < self.domain.size})
         return found
 
-    def guess(self, node: Node, own: dict[int, tuple[int, int]]) -> Perm | None:
-        """A symmetry that moves only the points whose cells differ from the path's, if that will do."""
+    def guess(
+        self, node: Node, own: dict[int, tuple[int, int]], outsiders: list[Perm], misfits: list[Perm]
+    ) -> Perm | None:
+        """A symmetry that moves only the points whose cells differ from the path's, if that will do.
+
+        One that is no member joins `misfits`. Times one of the `outsiders`, from later levels, it may be.
+        """
         path, other = self.path, self.changes(node)
         leaving, entering = defaultdict(list), defaultdict(list)
         for point in sorted(own.keys() | other.keys()):
@@ -132,8 +138,13 @@ class Backtrack:
         for point, image in images.items():
             listed[point] = image
         perm = self.domain.pack(listed)
-        normalises = not path.source.subgroup or path.source.goes_to(path.source, perm)
-        return perm if images and normalises and all(perm in group for group in path.groups) else None
+        if not images or (path.source.subgroup and not path.source.goes_to(path.source, perm)):
+            return None
+        for each in [perm, *(self.domain.multiply(other, perm) for other in outsiders)]:
+            if all(each in group for group in path.groups):
+                return each
+        misfits.append(perm)
+        return None
 
     def below(
         self, top: Node, target: Shape, cells: Cells, generators: list[Element], used: list[Element]

@@ -24,6 +24,7 @@ from certify.search.sampling import TupleOrbits
 from certify.support.attempt import Unlucky
 
 WARM_UP = 12
+PREFERENCE = 4  # steps of drawing, for each that is lost on an element of a known class
 EXPONENTS = (-1, 2, 3, 5, 7)
 FEW_POINTS, FOLLOWED = 64, 12  # on so few points, a fingerprint follows each cycle for so many
 
@@ -62,19 +63,24 @@ class Census:
 
     def run(self) -> list[Class]:
         """All the classes. An element with a known fingerprint is probably in a known class. So such
-        elements get no more time than the drawing does, and the less the oftener they have been in vain."""
+        elements get only a share of the time, and the less the oftener they have been in vain."""
         missing, relatives, misses, credit = self.group.order, [self.domain.identity], Counter[Any](), 0
         while missing > 0:
             perm = relatives.pop() if relatives else self.random.choice(self.classes).mixer.draw().perm
             self.race.spend(steps := 100 + 2 * self.domain.size)
             credit, count, start = credit + steps, len(self.classes), self.race.task.done
             alike = self.by_fingerprint[fingerprint := self.fingerprint(perm)]
-            if alike and (credit < 0 or self.random.random() * misses[fingerprint] ** 2 > len(alike) ** 2):
+            is_last = any(missing * each.centraliser.order == self.group.order for each in alike)
+            if alike and (
+                credit < 0
+                and not is_last
+                or self.random.random() * misses[fingerprint] ** 2 > len(alike) ** 2
+            ):
                 continue
             order = self.classify(perm).centraliser.order
             if len(self.classes) == count:
                 misses[fingerprint] += 1
-                credit -= self.race.task.done - start
+                credit -= PREFERENCE * (self.race.task.done - start)
             else:
                 missing -= self.group.order // order
                 relatives += self.relatives(perm, order == self.group.order)

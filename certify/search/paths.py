@@ -4,8 +4,9 @@ docs/spec/rules-search.md says what the checker derives at each level. The solve
 """
 
 from collections import Counter
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from random import Random
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -24,6 +25,8 @@ Work = Generator[
 GRAPHS_AT_TOP, GRAPHS_BELOW = 32, 3
 ARCS_TRIED = 4  # of a subgroup, from its first base points and from its latest
 PROBES = 24
+ORBITAL, COSET = 1, 2  # the evidence's numbers for a subgroup's graphs
+COSET_DEGREE = 16
 
 
 class Strategy(NamedTuple):
@@ -32,6 +35,16 @@ class Strategy(NamedTuple):
     stabilisers: bool
     graphs: bool
     cell: Literal["smallest", "largest", "probed"]
+
+
+class Graph(NamedTuple):
+    """An orbital graph of a group, with the arc (x, y). For a subgroup, x and y are positions in the base."""
+
+    which: int
+    x: int
+    y: int
+    arcs: Arcs | None  # a subgroup's differ from node to node
+    trace: Trace
 
 
 @dataclass
@@ -44,8 +57,7 @@ class Level:
     samples: list[Sample] = field(default_factory=list)  # each group's stabiliser of the points so far
     orbits: list[Numbers] = field(default_factory=list)
     trace: Trace = field(default_factory=list)
-    # Then come further graphs: of a group, with an arc; or of the subgroup, with two positions in the base.
-    graphs: list[tuple[int, int, int, Arcs | None, Trace]] = field(default_factory=list)
+    graphs: list[Graph] = field(default_factory=list)  # which are brought in afterwards, one by one
 
 
 class Node(NamedTuple):
@@ -78,14 +90,11 @@ class Path:
                 yield from self.descend(isolated)
                 continue
             wide.update(range(known, known := len(cells.members)))
-            wide = {
-                c
-                for c in wide
-                if len(cells.members[c]) > 1 and next(iter(cells.members[c])) < self.domain.size
-            }
+            wide = {c for c in wide if len(cells.members[c]) > 1 and self.first(c) < self.domain.size}
             yield len(wide) // 4
-            sign = -1 if self.strategy.cell == "largest" else 1
-            points = cells.members[min(wide, key=lambda c: (sign * len(cells.members[c]), -c))]
+            sign, near = -1 if self.strategy.cell == "largest" else 1, self.near()
+            among = near and [c for c in wide if self.first(c) in near] or wide
+            points = cells.members[min(among, key=lambda c: (sign * len(cells.members[c]), -c))]
             point = min(points)
             if self.strategy.cell == "probed":
                 scores = {}
@@ -96,6 +105,14 @@ class Path:
                     cells.undo(known)
                 point = max(scores, key=scores.__getitem__)
             yield from self.descend(point)
+
+    def first(self, cell: int) -> int:
+        """Any vertex of a cell."""
+        return next(iter(self.cells.members[cell]))
+
+    def near(self) -> set[int]:
+        """The basic orbits of a subgroup so far. A further point in one tells where members of it go."""
+        return {point for tree, _ in self.nodes[-1].subgroup[1:] for point in tree.points}
 
     def isolated_but_moved(self) -> int | None:
         """A point whose image is settled, though a group does not know it yet. Its level has one case."""
@@ -120,42 +137,45 @@ class Path:
         """Choose the last level's graphs: those that split a cell, or all if no later level can have any."""
         if node is None:  # it has filled the level's trace, and had none to differ from
             raise Unlucky
-        level, cells, depth = self.levels[-1], self.cells, len(node.images)
-        offers: list[tuple[int, int, int, Arcs | None]] = []
-        for which, sample in enumerate(
-            level.samples if self.strategy.graphs and not cells.discrete() else []
-        ):
-            for found in (
-                ()
-                if self.groups[which].symmetric
-                else sample.orbitals(GRAPHS_BELOW if depth else GRAPHS_AT_TOP)
-            ):
-                if isinstance(found, int):
-                    yield found
-                else:
-                    offers.append((which, *found))
-        starts = [i for i, (tree, _) in enumerate(node.subgroup[1:depth]) if len(tree) > 1]
-        for i in dict.fromkeys(starts[:ARCS_TRIED] + starts[-ARCS_TRIED:]):
-            offers += [(len(self.groups), i, j, None) for j in dict.fromkeys((depth - 1, i + 1))]
-        kept = (
-            {each[:3] for earlier in self.levels for each in earlier.graphs if each[3] is None}
-            if starts
-            else ()
-        )
-        for which, x, y, arcs in offers:
-            if (
-                cells.discrete()
-                or arcs is None
-                and ((which, x, y) in kept or arc_count(node, x, y) > MAX_ARCS)
-            ):
-                continue
-            graphs, trace = [*node.graphs, arcs.count if arcs else subgroup_graph(node, x, y, cells)], Trace()
-            cells.refine([], graphs, trace, range(len(cells.members)))
-            if len(cells.members) > node.cells or (arcs and not self.strategy.stabilisers):
-                level.graphs.append((which, x, y, arcs, trace))
+        level, cells = self.levels[-1], self.cells
+        offers = [] if cells.discrete() else [*(yield from self.group_graphs()), *self.subgroup_graphs(node)]
+        for offer in takewhile(lambda _: not cells.discrete(), offers):
+            graphs = [*node.graphs, offer.arcs.count if offer.arcs else subgroup_graph(node, offer, cells)]
+            cells.refine([], graphs, offer.trace, range(len(cells.members)))
+            is_last_chance = not self.strategy.stabilisers if offer.arcs else offer.which == COSET
+            if len(cells.members) > node.cells or is_last_chance:
+                level.graphs.append(offer)
                 node = node._replace(cells=len(cells.members), graphs=graphs)
         self.nodes.append(node)
         yield spent(cells)
+
+    def group_graphs(self) -> Work[list[Graph]]:
+        """Some orbital graphs of the last level's stabilisers."""
+        offers, most = [], GRAPHS_BELOW if self.nodes else GRAPHS_AT_TOP
+        for which, sample in enumerate(self.levels[-1].samples):
+            if self.strategy.graphs and not self.groups[which].symmetric:
+                for found in sample.orbitals(most):
+                    if isinstance(found, int):
+                        yield found
+                    else:
+                        offers.append(Graph(which, *found, []))
+        return offers
+
+    def subgroup_graphs(self, node: Node) -> Iterator[Graph]:
+        """Some graphs of a subgroup that are not yet in use, most of them to the latest base point."""
+        last = len(node.images) - 1
+        starts = [i for i, (tree, _) in enumerate(node.subgroup[1:-1]) if len(tree) > 1]
+        used = [each[:3] for level in self.levels for each in level.graphs if not each.arcs] if starts else []
+        for i in dict.fromkeys(starts[:ARCS_TRIED] + starts[-ARCS_TRIED:]):
+            tree, below = node.subgroup[i + 1]
+            is_sparse = sum(len(orbit) ** 2 for orbit in below.orbits) <= COSET_DEGREE * self.domain.size
+            if is_sparse and node.images[last] in tree.edges:
+                yield Graph(COSET, i, last, None, [])
+            for j in dict.fromkeys((last, i + 1)):
+                if (ORBITAL, i, j) not in used and len(tree) * len(
+                    below.orbit_of[node.images[j]]
+                ) <= MAX_ARCS:
+                    yield Graph(ORBITAL, i, j, None, [])
 
     def root(self, shape: Shape, cells: Cells) -> Node | None:
         """The node with no images, for the source or a target; None if its refinement differs."""
@@ -189,14 +209,12 @@ class Path:
                 graphs, anew = [*graphs, joined.count], True
         if not cells.refine(colourings, graphs, level.trace, range(len(cells.members) if anew else 0)):
             return None
-        for which, x, y, arcs, trace in level.graphs:
-            added = (
-                arcs.carried(forwards[which], node.backs[which])
-                if arcs
-                else subgroup_graph(node, x, y, cells)
-            )
-            graphs = [*graphs, added]
-            if not cells.refine([], graphs, trace, range(len(cells.members))):
+        for graph in level.graphs:
+            if graph.arcs:
+                graphs = [*graphs, graph.arcs.carried(forwards[graph.which], node.backs[graph.which])]
+            else:
+                graphs = [*graphs, subgroup_graph(node, graph, cells)]
+            if not cells.refine([], graphs, graph.trace, range(len(cells.members))):
                 return None
         return Node(node.images, len(cells.members), graphs, node.backs, node.subgroup)
 
@@ -234,14 +252,14 @@ def same_orbit(sample: Sample) -> Arcs | None:
     )
 
 
-def arc_count(node: Node, i: int, j: int) -> int:
-    """The number of arcs of `subgroup_graph`."""
-    tree, below = node.subgroup[i + 1]
-    return len(tree) * len(below.orbit_of[node.images[j]])
-
-
-def subgroup_graph(node: Node, i: int, j: int, cells: Cells) -> Counting:
-    """The orbital graph from image i to image j, of the subgroup's stabiliser of the images before i."""
-    tree, below = node.subgroup[i + 1]
-    cells.effort += below.domain.size + arc_count(node, i, j) // 16
-    return orbital(tree, below.orbit_of[node.images[j]]).count
+def subgroup_graph(node: Node, graph: Graph, cells: Cells) -> Counting:
+    """A graph of the subgroup's stabiliser of the images before the one at which its arc starts."""
+    (tree, below), end = node.subgroup[graph.x + 1], node.images[graph.y]
+    domain, ends = below.domain, below.orbit_of[end]
+    cells.effort += domain.size + len(tree) * len(ends) // 16
+    if graph.which == ORBITAL:
+        return orbital(tree, ends).count
+    if end not in tree.edges:
+        return Arcs([]).count
+    member = domain.inverse(tree.divide(domain.identity, end))
+    return Arcs([[member[x] for x in below.orbit_of[point]] for point in range(domain.size)]).count

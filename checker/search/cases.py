@@ -15,7 +15,7 @@ from ..ledger import LOOP
 from ..permutations.arithmetic import Perm
 from ..permutations.space import Space
 from ..reading import array, boolean, fields, index, require
-from .invariants import Invariants, Sized, of_object, orbital, orbits, stabilisers, unordered_orbits
+from .invariants import Invariants, Sized, coset, of_object, orbital, orbits, stabilisers, unordered_orbits
 from .objects import Object
 from .refinement import Digraph, Partition, Tally
 
@@ -109,7 +109,7 @@ class Search:
     def read_graph(self, level: Any, which: Any, start: Any, end: Any) -> None:
         """An orbital graph of a group's stabiliser; or, for a subgroup S, two base points that give one."""
         x, y = (self.space.number(point, "an end of an arc") for point in (start, end))
-        which = index(which, len(self.groups) + (self.source.subgroup is not None), "a graph's group")
+        which = index(which, 3 if self.source.subgroup else len(self.groups), "a graph's group")
         graph: Any
         if which < len(self.groups):
             level = index(level, self.depth + 1, "a graph's level")
@@ -117,7 +117,8 @@ class Search:
             graph = orbital(self.space, generators, x, y, ("orbital", level, which, x, y))
         else:
             level = index(level, len(self.base) + 1, "a graph's level")
-            require({x, y} <= set(self.base[:level]), "the images of an arc's ends are not yet known")
+            known = y in self.base[:level] and x in self.base[: self.base.index(y)]
+            require(known, "the images of an arc's ends are not yet known")
             graph = self.base.index(x), self.base.index(y)
         self.orbitals.setdefault((level, which), []).append(graph)
 
@@ -158,9 +159,12 @@ class Search:
             if not level or case.subgroups[-1].order < case.subgroups[-2].order:
                 lengths, joined = unordered_orbits(space, case.subgroups[-1].generators, level)
                 colourings, graphs = colourings + lengths, graphs + joined
-            for i, j in self.orbitals.get((level, len(self.groups)), []):
-                generators = case.subgroups[min(i, j)].generators
+            for i, j in self.orbitals.get((level, 1), []):
+                generators = case.subgroups[i].generators
                 graphs.append(orbital(space, generators, case.images[i], case.images[j], ("arc", i, j)))
+            for i, j in self.orbitals.get((level, 2), []):
+                group, fixing = case.subgroups[i : i + 2]
+                graphs.append(coset(space, group, fixing, case.images[i], case.images[j], ("coset", i, j)))
         case = case._replace(graphs=case.graphs + graphs)
         return case, case.partition.refine(colourings, case.graphs, anew=bool(graphs))
 

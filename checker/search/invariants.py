@@ -88,6 +88,16 @@ def orbital(space: Space, generators: Sequence[Perm], x: int, y: int, name: Name
     return Digraph(name, rows, space.ledger)
 
 
+def coset(space: Space, group: Sized, fixing: Sized, x: int, y: int, name: Name) -> Digraph:
+    """The graph that joins each point to its images under the members that take x to y. `fixing` fix x."""
+    tree, rows = Tree(space, group.generators, x), dict[int, list[int]]()
+    if y in tree.edges:
+        member = tree.forward(y)
+        for orbit in orbits(space, fixing.generators):
+            rows.update(dict.fromkeys(orbit, [member[point] for point in orbit]))
+    return Digraph(name, [rows.get(point, []) for point in space.identity], space.ledger)
+
+
 def stabilisers(space: Space, group: Sized, base: Sequence[int]) -> tuple[list[Tree], list[Sized]]:
     """A tree at each of these points, and the stabiliser of the first j of them, for each j from 0.
 

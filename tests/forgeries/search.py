@@ -62,6 +62,12 @@ def too_small():
         symmetries(S4, halves, ["(1,2)", "(3,4)"], 4, plan([1, 3]), [cyclic(1, 2)]),
         HAS_ONE,
     )
+    kept = ["(1,2,3)", "(4,5,6)", "(1,4)(2,5)(3,6)"]
+    yield (
+        "coset-as-element",
+        changed(changed(VALID["coset"], "claim.answer", kept), "claim.order", "18"),
+        HAS_ONE,
+    )
     yield "meet", intersection(SQUARE, A4, ["(1,3)(2,4)"], 2, plan([1, 2], True)), HAS_ONE
     yield "listed", by_orbit(S4, PAIR, ["(1,2)"], 2, cyclic(1, 2)), "too small a group"
 
@@ -128,6 +134,7 @@ def malformed():
     yield "deep-graph", changed(VALID["set"], graphs, [[1, 0, 2, 3]]), "level must be less than 1"
     yield "graph-of-no-group", changed(VALID["set"], graphs, [[0, 1, 2, 3]]), "group must be less than 1"
     yield "early-arc", changed(VALID["normaliser"], graphs, [[1, 1, 1, 2]]), "not yet known"
+    yield "backward-arc", changed(VALID["coset"], graphs, [[2, 2, 2, 1]]), "not yet known"
     yield "late-arc", changed(VALID["normaliser"], graphs, [[3, 1, 1, 2]]), "level must be less than 3"
     yield "two-keys", changed(VALID["set"], "claim.object.tuple", [1]), "an object has one key"
     yield "long-edge", changed(VALID["digraph"], "claim.object.digraph.0", [1, 2, 3]), "must have length 2"

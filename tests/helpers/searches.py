@@ -95,6 +95,22 @@ VALID = {
     "halves": symmetries(
         S4, {"subgroup": ["(1,2)(3,4)"]}, ["(1,3)(2,4)", "(3,4)"], 8, plan([1, 3]), [cyclic(1, 2)]
     ),
+    "coset": symmetries(
+        S7,
+        {"subgroup": ["(1,2,3)(4,5,6)"]},
+        ["(1,2,3)", "(4,5,6)", "(2,3)(5,6)", "(1,4)(2,5)(3,6)"],
+        36,
+        plan([1, 2, 4], graphs=[[2, 2, 1, 2]]),
+        [cyclic(1, 3)],
+    ),
+    "no-coset": symmetries(
+        S4,
+        {"subgroup": ["(1,2)"]},
+        ["(1,2)", "(3,4)"],
+        4,
+        plan([1, 3], graphs=[[2, 2, 1, 3]]),
+        [cyclic(1, 2)],
+    ),
     "listed": by_orbit(SQUARE, {"element": "(1,3)(2,4)"}, SQUARE[0], 8, SQUARE[1]),
     "carried": carried(S4, {"set": [1, 2]}, {"set": [2, 3]}, "(1,2,3,4)", [[0, 1]]),
     "conjugate": carried(

@@ -11,7 +11,7 @@ from tests.soundness.gap import listed, started
 
 require("gap")
 GROUPS = {
-    "MathieuGroup(12)": 12,
+    "MathieuGroup(11)": 11,
     "PSL(3, 3)": 13,
     "WreathProduct(SymmetricGroup(4), AlternatingGroup(4))": 16,
     "WreathProductProductAction(SymmetricGroup(4), SymmetricGroup(2))": 16,

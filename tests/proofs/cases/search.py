@@ -25,6 +25,7 @@ def cases():
     yield solved("isolated", "symmetries", S7, {"graph": TREE})
     yield solved("orbitals", "symmetries", GRID, {"cells": [[1, 2], [4]]})
     yield solved("normaliser", "symmetries", A5, {"subgroup": ["(1,2,3,4,5)"]})
+    yield solved("coset", "symmetries", ["(1,2,3,4,5,6)", "(1,2)"], {"subgroup": ["(1,2,3)(4,5,6)"]})
     yield solved("yes", "transporter", S4, {"tuple": [1, 2]}, {"tuple": [3, 1]})
     yield solved("groups", "transporter", S4, {"subgroup": ["(1,2,3)"]}, {"subgroup": ["(2,4,3)"]})
     yield solved("orders", "transporter", S4, {"subgroup": ["(1,2,3)"]}, {"subgroup": ["(1,2)"]})

@@ -20,7 +20,9 @@ class SearchArgument:
     def __init__(self, symbols: Symbols, search: Search, groups: Sequence[Symbol]) -> None:
         self.search, self.space, self.groups = search, search.space, groups
         self.base = list(points_of(self.space, search.base))
-        names = [graph.name for graph in search.own[-1].graphs if graph.name[0] in ("orbital", "arc")]
+        names = [
+            graph.name for graph in search.own[-1].graphs if graph.name[0] in ("orbital", "arc", "coset")
+        ]
         self.graphs = {name: symbols.fresh("Γ") for name in dict.fromkeys(names)}
 
     def record(self, steps: Sequence[Step], target: Side) -> Record:
@@ -170,8 +172,8 @@ class SearchArgument:
         if kind in ("orbits", "orbital"):
             found.fixed, found.group = self.base[: name[1]], self.groups[name[2]]
             found.arc = points_of(self.space, name[3:])
-        elif kind == "arc":
-            found.fixed, found.arc = self.base[: min(name[1:])], [self.base[i] for i in name[1:]]
+        elif kind in ("arc", "coset"):
+            found.fixed, found.arc = self.base[: name[1]], [self.base[i] for i in name[1:]]
         elif kind in ("orbit lengths", "same orbit"):
             found.fixed = self.base[: name[1]]
         elif kind != "point":
