@@ -45,7 +45,7 @@ def satisfied(images, system):
 
 
 def unobserved(system):
-    return sorted({name for start, _, end in system for name in (start, end) if name[0] == "?"})
+    return sorted({name for equation in system for name in equation[::2] if name[0] == "?"})
 
 
 def solutions(claim, system):
