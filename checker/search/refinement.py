@@ -31,9 +31,9 @@ class Digraph:
     def counts(self, cell: list[int]) -> Mapping[int, int]:
         """For each vertex with arcs from the cell, their number."""
         if self.frame is None:
-            return self._counts([x for x in cell if x < len(self.rows)])
+            return self._counts(cell)
         element, inverse = self.frame
-        found = self._counts([inverse[x] for x in cell if x < len(self.rows)])
+        found = self._counts([inverse[x] for x in cell if x < len(self.rows)])  # and no vertex of a set
         return {element[y]: count for y, count in found.items()}
 
     def _counts(self, cell: list[int]) -> Mapping[int, int]:

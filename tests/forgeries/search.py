@@ -19,6 +19,7 @@ from tests.helpers.searches import (
     apart,
     by_orbit,
     carried,
+    chain,
     classes,
     cyclic,
     intersection,
@@ -79,6 +80,8 @@ def too_large():
     yield "not-normalising", symmetries(S4, THREE, S4[0], 24, plan([1, 2]), [cyclic(1, 3)]), NOT_KEPT
     yield "outside-group", symmetries(A4, PAIR, ["(1,2)", "(3,4)"], 4, plan([1, 3])), NO_MEMBER
     yield "outside-symmetric", symmetries(S3, {"set": [4, 5]}, ["(4,5)"], 2, plan([1, 2])), "the group fixes"
+    padded = A4[0], A4[1] | {"base": [1, 2, 3]}
+    yield "taken-for-symmetric", symmetries(padded, PAIR, ["(1,2)", "(3,4)"], 4, plan([1, 3])), NO_MEMBER
     yield "outside-first", intersection(A4, SQUARE, SQUARE[0], 8, plan([1, 2])), NO_MEMBER
     yield "outside-second", intersection(SQUARE, A4, SQUARE[0], 8, plan([1, 2])), NO_MEMBER
     yield "listed-moves-object", by_orbit(SQUARE, PAIR, ["(2,4)"], 2, cyclic(2, 2)), NOT_KEPT
@@ -112,6 +115,15 @@ def transporters():
         carried(S4, THREE, larger, "()", [], [cyclic(1, 3), S3[1]]),
         "does not take the object",
     )
+    mixed, four = {"subgroup": ["(1,2)(3,4)", "(1,2)"]}, {"subgroup": ["(1,2)(3,4)", "(1,3)(2,4)"]}
+    both = [chain([3, 1], ([1], 2), ([0, 1], 2)), chain([1], ([0, 1], 4))]
+    yield "one-generator-inside", carried(S4, mixed, four, "()", [], both), "does not take the object"
+    for images in [2, 4, 1], [3, 1, 2], [4, 3, 2]:
+        forged = apart(S4, {"tuple": [1, 2, 3]}, {"tuple": images}, plan([1, 2, 3], True))
+        yield f"found-by-stabilisers-{images[0]}", forged, HAS_ONE
+    for name, cycle in ("first", "(9,1)"), ("last", "(1,9)"):
+        yield f"{name}-point-out-of-play", apart(S4, PAIR, other, plan([1, 3]), [cycle]), "not in play"
+    yield "orbit-with-more", changed(VALID["not-listed"], "evidence.group", TRIVIAL), "unknown key"
     yield "kinds", apart(S4, PAIR, {"cells": [[1, 2]]}), "different kinds"
 
 
@@ -137,6 +149,9 @@ def malformed():
     yield "backward-arc", changed(VALID["coset"], graphs, [[2, 2, 2, 1]]), "not yet known"
     yield "late-arc", changed(VALID["normaliser"], graphs, [[3, 1, 1, 2]]), "level must be less than 3"
     yield "two-keys", changed(VALID["set"], "claim.object.tuple", [1]), "an object has one key"
+    yield "object-as-list", changed(VALID["set"], "claim.object", ["set"]), "an object has one key"
+    yield "coloured-as-number", changed(VALID["coloured"], "claim.object.coloured", 1), "must be an object"
+    yield "graph-of-third-group", changed(VALID["coset"], graphs, [[2, 3, 1, 2]]), "must be less than 3"
     yield "long-edge", changed(VALID["digraph"], "claim.object.digraph.0", [1, 2, 3]), "must have length 2"
     yield "wrong-subgroup", changed(VALID["normaliser"], "evidence.subgroups", [TRIVIAL]), NO_MEMBER
     yield "smaller-group", changed(VALID["leaves"], "evidence.group", TRIVIAL), NO_MEMBER

@@ -24,6 +24,7 @@ SQUARE = ["(1,2,3,4)", "(2,4)"], chain([1, 2], ([1], 2), ([0, 1], 4))
 HEXAGON = ["(1,2,3,4,5,6)", "(2,6)(3,5)"], chain([1, 2], ([1], 2), ([0, 1], 6))
 S7 = ["(1,2,3,4,5,6,7)", "(1,2)"], described([6], [{"rule": "schreier", "generators": [1], "index": 2}])
 S7[1]["jordan"].append({"program": [], "cycle": 1})
+PAIRS = ["(1,2)", "(3,4)"], chain([1, 3], ([1], 2), ([0, 1], 2))
 TRIVIAL = described([], [])
 
 
@@ -110,6 +111,25 @@ VALID = {
         4,
         plan([1, 3], graphs=[[2, 2, 1, 3]]),
         [cyclic(1, 2)],
+    ),
+    "loop": symmetries(S3, {"graph": [[1, 1], [2, 3]]}, ["(2,3)"], 2, plan([2])),
+    "uneven-sets": symmetries(
+        SQUARE, {"sets": [[1], [2], [1, 2, 3]]}, [], 1, plan([], graphs=[[0, 0, 1, 2]])
+    ),
+    "sets-and-orbitals": symmetries(
+        HEXAGON,
+        {"sets": [[1, 2], [3, 4], [5, 6]]},
+        ["(1,3,5)(2,4,6)", "(1,2)(3,6)(4,5)"],
+        6,
+        plan([1], graphs=[[0, 0, 1, 2]]),
+    ),
+    "self-normalising": symmetries(S4, {"subgroup": S4[0]}, S4[0], 24, plan([1, 2, 3]), [S4[1]]),
+    "pruned-below": apart(
+        SQUARE, {"sets": [[1, 2], [3, 4]]}, {"sets": [[1, 3], [2, 4]]}, plan([1, 3]), ["(2,4)"]
+    ),
+    "half-members": intersection(SQUARE, A4, ["(1,2)(3,4)", "(1,3)(2,4)"], 4, plan([1, 2, 3])),
+    "cycle-types": classes(
+        PAIRS, *((x, 1, PAIRS[0], [1, 3]) for x in ("()", "(1,2)", "(3,4)", "(1,2)(3,4)"))
     ),
     "listed": by_orbit(SQUARE, {"element": "(1,3)(2,4)"}, SQUARE[0], 8, SQUARE[1]),
     "carried": carried(S4, {"set": [1, 2]}, {"set": [2, 3]}, "(1,2,3,4)", [[0, 1]]),

@@ -1,17 +1,19 @@
 """Searches whose graphs are dense, or which have more cases than a proof keeps."""
 
+from collections import Counter
+
 import checker
-from tests.helpers.searches import RINGS_SYMMETRIES, S7, TWO_RINGS, apart, cyclic, plan, symmetries
-
-P = 29
-TURN = f"({','.join(map(str, range(P)))})"
-PALEY = [[x, y] for x in range(P) for y in range(x) if pow(x - y, P // 2, P) == 1]
+from checker.ledger import Ledger
+from checker.search.refinement import Digraph
+from tests.helpers.searches import RINGS_SYMMETRIES, S7, TWO_RINGS, apart, plan
 
 
-def test_a_dense_graph_is_counted_by_bits():
-    group = [TURN], cyclic(0, P)
-    valid = symmetries(group, {"graph": PALEY}, [TURN], P, plan([0, 1, 2]))
-    assert checker.verify(valid).statement.endswith("of order 29")
+def test_a_dense_graph_gives_the_same_counts_by_bits():
+    rows = [[y for y in range(600) if (x * x + 3 * y) % 7 < 2] for x in range(600)]
+    graph = Digraph(("dense",), rows, ledger := Ledger(False))
+    for cell in [5, 6], [*range(0, 400, 3)], [*range(7, 600, 7)]:
+        assert graph.counts(cell) == Counter(y for x in cell for y in rows[x])
+    assert (ledger.work, ledger.cells) == (1778939, 6000)
 
 
 def test_only_the_first_cases_are_noted(monkeypatch):

@@ -9,6 +9,7 @@ from certify.notation.text import brief
 from certify.support.errors import InputError
 
 DIMACS = re.compile(r"^[ \t]*p[ \t]+[a-z]+[ \t]+[0-9]", re.MULTILINE)
+COMMENT = re.compile(r"%|#(?![A-Z][A-Z/0]+[!?]|N/A)")  # and no spreadsheet's error, such as #REF!
 NUMBER = re.compile(r"[0-9]{1,4000}")
 HEADINGS = [
     "source target",
@@ -26,7 +27,7 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
     """The fields of each line that has some, after its number, without comments and column headings."""
     first = True
     for number, line in enumerate(text.split("\n"), 1):
-        if fields := re.findall(r"[^\s,;\"]+", re.split("[#%]", line)[0]):
+        if fields := re.findall(r"[^\s,;\"]+", COMMENT.split(line)[0]):
             if not (first and " ".join(fields).lower() in HEADINGS):
                 yield number, fields
             first = False
@@ -34,6 +35,7 @@ def rows(text: str) -> Iterator[tuple[int, list[str]]]:
 
 def whole_numbers(line: int, fields: list[str], count: int, what: str) -> list[int]:
     """The fields of a line that must hold just so many numbers."""
+    fields = [field.removesuffix(".0") for field in fields]
     if len(fields) != count or not all(map(NUMBER.fullmatch, fields)):
         raise InputError(f"line {line}: {what} is needed, not {brief(' '.join(fields))}")
     return [*map(int, fields)]
