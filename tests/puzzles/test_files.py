@@ -140,3 +140,8 @@ def test_a_faulty_definition_is_refused(old, new, cause):
 def test_a_faulty_kpuzzle_is_refused(changes, cause):
     with pytest.raises(certify.InputError, match=cause):
         read_group(kpuzzle(**changes))
+
+
+def test_faulty_json_is_refused_at_its_place():
+    with pytest.raises(certify.InputError, match="line 2, column 15: this KPuzzle is not valid JSON"):
+        read_group(json.dumps(kpuzzle(), indent=1).replace('"Toy",', '"Toy",,'))

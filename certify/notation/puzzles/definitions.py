@@ -1,8 +1,9 @@
 """Telling a puzzle's definition from other sources of a group, and the goal in PuzzleGeometry's GAP files."""
 
+import json
 import re
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NoReturn
 
 from certify.groups.permutation import Group
 from certify.groups.positions import Colouring
@@ -11,6 +12,7 @@ from certify.notation.objects import json_value
 from certify.notation.puzzles import kpuzzle, twsearch
 from certify.notation.puzzles.pieces import Puzzle
 from certify.notation.text import Text
+from certify.support.errors import InputError
 
 LIST = r"\[[0-9,\s]*+\]"
 
@@ -19,11 +21,21 @@ def defined_puzzle(content: Any) -> Puzzle | None:
     """The puzzle, if the content is a definition for twsearch or a KPuzzle."""
     if isinstance(content, str) and twsearch.DEFINITION.search(content):
         return twsearch.read_definition(Text(content))
-    if isinstance(content, str) and '"orbits"' in content:
-        content = json_value(content)
+    if isinstance(content, str) and '"numPieces"' in content and '"moves"' in content:
+        content = json_value(content) or _refuse(content)
     if isinstance(content, Mapping) and "orbits" in content and "moves" in content:
         return kpuzzle.read_definition(content)
     return None
+
+
+def _refuse(content: str) -> NoReturn:
+    try:
+        json.loads(content)
+    except json.JSONDecodeError as error:
+        raise Text(content).error(f"this KPuzzle is not valid JSON: {error.msg}", error.pos) from None
+    except RecursionError:
+        pass
+    raise InputError("this KPuzzle is nested too deeply")
 
 
 def identical_pieces(content: Any, group: Group) -> Colouring | None:
