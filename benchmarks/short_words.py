@@ -72,6 +72,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("names", nargs="*", default=NAMES)
     parser.add_argument("--metric", choices=["letters", "powers"], default="letters")
+    parser.add_argument("--count", type=int, help="take only so many targets")
     parser.add_argument("--effort", type=int, default=DEFAULT_EFFORT)
     parser.add_argument(
         "--compile", action="store_true", help="count compiling the kernels in the first set-up"
@@ -83,7 +84,8 @@ def main() -> None:
             os.environ["NUMBA_CACHE_DIR"] = cache
         for name in options.names:
             print(name, flush=True)
-            measure(*problem(options.folder, name), options.metric, options.effort)
+            group, targets = problem(options.folder, name)
+            measure(group, targets[: options.count], options.metric, options.effort)
 
 
 if __name__ == "__main__":

@@ -39,10 +39,10 @@ def planned_table(plain: Spelling, effort: int, seed: int, cosets: Cosets | None
     """The table on the base, and with or without the sparse words, that did best in the trials."""
     planner = Planner(plain, effort, Random(seed), cosets)
     with progress("choosing a base"):
-        trials = list(planner.trials())
-    if not trials:
+        best = min(planner.trials(), key=lambda each: each[0], default=None)
+    if best is None:
         raise LimitError(TOO_LARGE)
-    _, chain, sparse, trial = min(trials, key=lambda each: each[0])
+    _, chain, sparse, trial = best
     size = min(WORDS << effort, MAX_WORDS) // len(trial.levels)
     try:
         return planner.table(chain, min(size, 2 + isqrt(prod(trial.orbit_sizes()) << effort)), sparse)
