@@ -7,7 +7,7 @@ import pytest
 
 import certify
 from certify.words import checkpoints, running
-from certify.words.four_lists.lengths import LengthJob
+from certify.words.four_lists.lengths import FourLists
 from tests.helpers.groups import CUBE2, CUBE3
 from tests.words.oracle import scramble, value
 
@@ -41,8 +41,8 @@ def interrupted(cli, monkeypatch):
 
 
 def test_a_search_resumes_and_repeats_no_task(cli, four_lists, searches, monkeypatch):
-    tasks, run = [], LengthJob.run
-    monkeypatch.setattr(LengthJob, "run", lambda job, *rest: tasks.append(rest[0]) or run(job, *rest))
+    tasks, run = [], FourLists.run
+    monkeypatch.setattr(FourLists, "run", lambda job, *rest: tasks.append(rest[0]) or run(job, *rest))
     whole, from_the_start = cli(*COMMAND)[1], tasks.count(0)
     interrupted(cli, monkeypatch)
     tasks.clear()
@@ -129,7 +129,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_word(cluster, monkeypatch)
             workers[0].kill()
 
     monkeypatch.setattr(checkpoints.Checkpoint, "advance", kill_midway)
-    monkeypatch.setattr(LengthJob, "run", None)  # so no task is run in this process
+    monkeypatch.setattr(FourLists, "run", None)  # so no task is run in this process
     assert certify.word(**SLOW, metric="powers", shortest=True, scheduler=address).certificate == expected
     assert len(finished) > 24
     assert [worker.poll() for worker in workers] == [-signal.SIGKILL, None]
