@@ -21,12 +21,9 @@ class Position(Target):
         super().__init__(claim, ledger, "()", listed)
         require(len(set(listed)) == len(listed), "the points repeat")
         require(len(listed) == len(self.space.points), "a point of a generator has no colour")
-        self.claim, self.state, self.goal = (
-            claim,
-            self.colouring(claim["state"]),
-            self.colouring(claim["goal"]),
-        )
-        state, goal, points = (brief(ascii(claim[key]), 110) for key in ("state", "goal", "points"))
+        self.state, self.goal = self.colouring(claim["state"]), self.colouring(claim["goal"])
+        self.claim = claim
+        state, goal, points = (brief(ascii(claim[key])) for key in ("state", "goal", "points"))
         self.title = f"the change from the colours {state} to {goal} at the points {points}"
 
     def colouring(self, value: Any) -> list[str]:
@@ -56,7 +53,8 @@ class Position(Target):
         if choice(evidence, "by", ["pieces", "transporter"], "the evidence") == "pieces":
             check_pieces(self, *fields(evidence, "by pieces reason", "the evidence")[1:])
             return
-        cells: list[dict[str, list[int]]] = [{colour: [] for colour in self.state + self.goal} for _ in "sg"]
+        names = list(dict.fromkeys(self.state + self.goal))
+        cells: list[dict[str, list[int]]] = [{name: [] for name in names} for _ in range(2)]
         for each, colours in zip(cells, (self.state, self.goal), strict=True):
             for point, number in zip(self.claim["points"], self.points, strict=True):
                 each[colours[number]].append(point)
@@ -64,7 +62,7 @@ class Position(Target):
         claim = {key: self.claim[key] for key in ("generators", "names")}
         claim |= {"query": "transporter", "object": source, "target": target, "answer": None}
         reason, ledger = fields(evidence, "by reason", "the evidence")[1], self.space.ledger
-        with ledger.step("no transporter", claim=claim, colours=list(cells[0])):
+        with ledger.step("no transporter", claim=claim, colours=names):
             rule("search.queries.check_transporter")(claim, reason, ledger)
 
 

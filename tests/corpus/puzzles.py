@@ -14,5 +14,7 @@ def cases(topic):
     for name, certificate in topic.certificates():
         claim = certificate["claim"]
         assert is_true(claim), name
+        if sorted(claim.get("state", "")) != sorted(claim.get("goal", "")):
+            continue  # true, but as a question it is bad input
         name = f"{claim['query']}-{name.replace(' ', '-')}"
         yield Case(name, "evidence written out; answer confirmed by enumeration", claim, certificate)

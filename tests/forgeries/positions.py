@@ -36,12 +36,17 @@ def forgeries():
     yield Forgery("a moved point left out", solved(RING, "ABB", "BAB", [["a1", 1]]), "has no colour")
     yield Forgery("a short goal", changed(true, "claim.goal", "BAB"), "must have length 4")
     yield Forgery("1 and true as colours", solved(RING, [1] * 4, [True] * 4, []), "must be a string")
+    yield Forgery(
+        "an object for a colouring", solved(RING, dict.fromkeys("ABCD"), "ABCD", []), "must be a list"
+    )
     yield Forgery("an element as well", changed(true, "claim.element", "()"), "unknown key")
 
     shorter = "a short enough word is not ruled out"
     yield Forgery("the inverse is shorter", solved(RING, "ABBB", "BBBA", [["a1", 3]], None, True), shorter)
     yield Forgery("like pieces allow less", solved(RING, "ABAB", "BABA", [["a1", 3]], None, True), shorter)
     yield Forgery("solved within the maximum", far(RING, "ABBB", "BBAB", 2), shorter)
+    for goal in ("BAC", "ACB"):
+        yield Forgery(f"one swap makes {goal}", far(["(1,2)", "(2,3)"], "ABC", goal, 1), shorter)
     yield Forgery("solved already", far(RING, "ABAB", "ABAB", 0), "the empty word")
     yield Forgery("a bound from some points", far(RING, "ABBB", "BBAB", 1, {"points": [1]}), "unknown key")
     yield Forgery("a bound on other colours", far(RING, "ABBB", "CBBB", 1), "different counts")
@@ -50,6 +55,10 @@ def forgeries():
 
     odd = {"by": "parity"}
     yield Forgery("pieces that break up", by_pieces(RING, "AABB", "BAAB", DOMINOES), "keep the pieces")
+    for place, pieces in ("first", [[1, 2], [3]]), ("last", [[3], [1, 2]]):
+        yield Forgery(
+            f"the {place} piece breaks up", by_pieces(["(2,3)"], "ABC", "ACB", pieces), "keep the pieces"
+        )
     yield Forgery("a point on no piece", by_pieces(SWAPS, "ABCD", "BADC", [[1, 2], [3]]), "each point once")
     twice = [*DOMINOES, [1, 2]]
     yield Forgery("a point on two pieces", by_pieces(SWAPS, "ABCD", "BADC", twice), "each point once")

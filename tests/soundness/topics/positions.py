@@ -12,6 +12,7 @@ def certificates():
     yield "the wrong orbit", by_pieces(["(1,2)", "(3,4)"], "AABB", "ABAB", SINGLES)
     yield "an odd permutation", by_pieces(SWAPS, "BACD", "ABCD", DOMINOES, {"by": "parity"})
     yield "another necklace", by_transporter(RING, "AABB", "ABAB")
+    yield "other colours", by_transporter(RING, "CAAB", "BAAD")
 
 
 def fresh(random):
