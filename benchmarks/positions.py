@@ -1,6 +1,6 @@
 """Lengths and times for positions with like pieces: python -m benchmarks.positions GROUP STATES GOAL
 
-STATES is a file with a colouring on each line. The table is built afresh, and the checker verifies every word.
+STATES has a colouring on each line. The table is built afresh, and the checker verifies every word.
 """
 
 import argparse

@@ -16,14 +16,13 @@ from certify.queries.membership import nonmember_evidence
 from certify.queries.word import Target, WordSolver
 from certify.support.attempt import Attempt, Unlucky
 from certify.support.errors import LimitError
-from certify.words.goals import WIDEST_LAYER, Goal, meet
+from certify.words.goals import Goal, meet
 from certify.words.options import Options
 from certify.words.running import Runner
 from certify.words.short import ShortWords
 from certify.words.spelling import inverted
 
 LIKE_PIECES_EFFORT = 7  # the default: one word serves many permutations, and effort is well repaid
-WIDEST_COMPLETE_LAYER = 2**24  # steps; as many as the checker may take
 
 Cells = frozenset[frozenset[int]]
 
@@ -116,14 +115,11 @@ class PositionSolver(WordSolver):
         points = self.domain.points
         colours = numbered([colouring[x] for colouring in (position.state, position.goal) for x in points])
         goal = Goal(tuple(colours[: len(points)]), tuple(colours[len(points) :]), are_colours=True)
-        widest = WIDEST_COMPLETE_LAYER if self.options.shortest else WIDEST_LAYER
-        word, cleared = meet(self.spelling, goal, self.longest, self.options.budget, widest)
+        word, cleared = meet(self.spelling, goal, self.longest, self.options.budget, self.options.shortest)
         if word is None and cleared < self.longest and not self.options.shortest:
             if self.length(short := self._coset_word(member, like)) <= self.longest:
                 return self.found(member, short)
-            word, cleared = meet(
-                self.spelling, goal, self.longest, self.options.budget, WIDEST_COMPLETE_LAYER
-            )
+            word, cleared = meet(self.spelling, goal, self.longest, self.options.budget, complete=True)
         if word is not None:
             return self.found(member, self.spelling.published(word))
         if cleared < self.longest:

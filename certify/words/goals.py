@@ -8,6 +8,7 @@ from certify.words.short.both_ends import Ball
 from certify.words.spelling import Spelling, inverted
 
 WIDEST_LAYER = 250_000  # steps; about what starting the compiled search costs
+WIDEST_COMPLETE_LAYER = 2**24  # as many as the checker may take
 BYTES_PER_STEP = 250
 
 
@@ -34,8 +35,8 @@ class Meeting(NamedTuple):
     cleared: int
 
 
-def meet(spelling: Spelling, goal: Goal, longest: int, memory: int, widest: int = WIDEST_LAYER) -> Meeting:
-    """Search from both ends, for as long as the layers are small."""
+def meet(spelling: Spelling, goal: Goal, longest: int, memory: int, complete: bool = False) -> Meeting:
+    """Search from both ends, for as long as the layers are small, or as a `complete` one may afford."""
     if goal.start == goal.end:
         return Meeting([], 0)
     near, far = (Ball(spelling, each, goal.are_colours) for each in (goal.start, goal.end))
@@ -44,7 +45,9 @@ def meet(spelling: Spelling, goal: Goal, longest: int, memory: int, widest: int 
         if not ball.rim:
             break
         held = (len(near.parents) + len(far.parents)) * (ball.price + len(goal.start) // BYTES_PER_STEP)
-        if ball.next_cost() > min(widest, memory // BYTES_PER_STEP - held):
+        if ball.next_cost() > min(
+            WIDEST_COMPLETE_LAYER if complete else WIDEST_LAYER, memory // BYTES_PER_STEP - held
+        ):
             return Meeting(None, cleared)
         if (key := ball.widen(other)) is not None:
             return Meeting(spelling.reduced(near.word(key) + inverted(far.word(key))), cleared)

@@ -143,5 +143,5 @@ def test_a_faulty_kpuzzle_is_refused(changes, cause):
 
 
 def test_faulty_json_is_refused_at_its_place():
-    with pytest.raises(certify.InputError, match="line 2, column 15: this KPuzzle is not valid JSON"):
+    with pytest.raises(certify.InputError, match="line 2, column 16: this KPuzzle is not valid JSON"):
         read_group(json.dumps(kpuzzle(), indent=1).replace('"Toy",', '"Toy",,'))

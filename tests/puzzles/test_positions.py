@@ -4,7 +4,7 @@ import pytest
 
 import certify
 from certify.audit import audit_claims
-from certify.queries import positions
+from certify.words import goals
 from certify.words.tables import cosets, planning
 from tests.helpers.short_words import cycle
 from tests.soundness.enumeration import distance
@@ -32,7 +32,7 @@ def test_answers_agree_with_enumeration(seed):
 @pytest.mark.parametrize("most_images", [20_000, 100], ids=["whole cells", "cells in parts"])
 def test_a_table_uses_the_freedom_among_like_pieces(monkeypatch, tmp_path, most_images):
     monkeypatch.setenv("PERMCERT_CACHE", str(tmp_path))
-    monkeypatch.setattr(positions, "WIDEST_LAYER", 0)
+    monkeypatch.setattr(goals, "WIDEST_LAYER", 0)
     monkeypatch.setattr(cosets, "MOST_IMAGES", most_images)
     for name, value in {"WORDS": 4000, "TRIAL_WORDS": 1000, "SAMPLES": 500}.items():
         monkeypatch.setattr(planning, name, value)
@@ -46,7 +46,7 @@ def test_a_table_uses_the_freedom_among_like_pieces(monkeypatch, tmp_path, most_
 
 
 def test_a_complete_search_that_is_out_of_reach(monkeypatch):
-    monkeypatch.setattr(positions, "WIDEST_COMPLETE_LAYER", 100)
+    monkeypatch.setattr(goals, "WIDEST_COMPLETE_LAYER", 100)
     with pytest.raises(certify.LimitError, match="with like pieces"):
         certify.word(TOPSPIN, state="AB" * 10, goal="A" * 10 + "B" * 10, shortest=True)
 

@@ -116,7 +116,7 @@ class MoreLists(LengthJob):
         self.workspace, self.fingerprint = request.memory // 2, f"{radius} {count} lists"
         self.capacity = max(1, self.workspace // (12 * (count + len(request.start))))
         self.guessed = Dissection(self.orbits, self.capacity, Event()).guessed(self.lists, len(request.start))
-        self.tasks, self.steps = math.prod(map(len, [*self.guessed, *self.endings])), 0
+        self.tasks, self.steps = math.prod([*map(len, self.guessed), *map(len, self.endings)]), 0
 
     def run(self, task: int, stop: Event) -> list[list[int]]:
         """The letters of the task's first word, if it has one."""
