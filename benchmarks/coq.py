@@ -1,51 +1,33 @@
-"""How long coqc takes on exported proofs.
+"""How long coqc takes on exported proofs, each a whole file with the lemmas that it uses.
 
-`python -m benchmarks.coq FOLDER` reads m11.txt, m24.txt, cube3.txt and co3-276.txt, and exits with
-status 1 if a target is missed. Further names, such as suz-1782, time the orders of those groups instead.
+`python -m benchmarks.coq FOLDER [NAME...]` exits with status 1 if a target is missed. With no names it times
+the order of each group in FOLDER/groups but Co1, and the Shrikhande graph against the rook's. A name is that
+of a group, such as co1-98280, or of a graph in FOLDER/graphs for its automorphisms, or two graphs as A:B.
 """
 
 import argparse
 import sys
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 
 import certify
 from benchmarks.timing import Clock, Run, run
-from certify.notation import read_group
-from certify.proofs.coq import theorem_of
 from certify.proofs.coq.cost import estimate
+from certify.proofs.coq.solving import replayable
+from certify.proofs.coq.theorems import Theorem
 from certify.proofs.coq.writing import write_file
-from certify.records.result import Result, serialise
+from certify.records.result import Result
 
 CLOSED = "Closed under the global context\n"
-
-Case = tuple[str, Result, float | None]  # a name, a certificate and the target in seconds
-
-
-def every_query(path: Path) -> Iterator[tuple[str, Result]]:
-    """Each query and answer. The non-member is even and keeps the orbit, so that it needs a chain."""
-    first, second, *_ = read_group(path).generators
-    inside = [str((first * second) ** 2 * first), str(second**2 * first * second * first)]
-    yield "member, yes", certify.member(path, inside[0])
-    yield "member, no", certify.member(path, "(1,2,3)")
-    yield "subgroup, yes", certify.subgroup(path, inside)
-    yield "subgroup, no", certify.subgroup(path, [*inside, "(1,2,3)"])
-    yield "orbit", certify.orbit(path, 1)
-    yield "tree", certify.tree(path, 1)
-    yield "stabiliser", certify.stabiliser(path, 1)
-    yield "base", certify.base(path)
-    yield "order", certify.order(path)
+SECONDS, GIGABYTES = 300, 8
 
 
-def targets(folder: Path) -> Iterator[Case]:
-    """The cases that have a target."""
-    for name in ("m11", "m24"):
-        for query, result in every_query(folder / f"{name}.txt"):
-            yield f"{name} {query}", result, 20
-    yield "cube3 order", certify.order(folder / "cube3.txt"), 60
-    yield "cube3 flipped edge", certify.member(folder / "cube3.txt", "(2,31)"), 60
-    yield "co3-276 order", certify.order(folder / "co3-276.txt"), 120
+def solved(folder: Path, name: str) -> Result:
+    """The claim that a name stands for."""
+    if (group := folder / "groups" / f"{name}.txt").exists():
+        return certify.order(group)
+    graphs = [folder / "graphs" / f"{each}.s6" for each in name.split(":")]
+    return certify.isomorphic(*graphs) if len(graphs) > 1 else certify.automorphisms(*graphs)
 
 
 def compile_proof(text: str) -> Run:
@@ -58,16 +40,16 @@ def compile_proof(text: str) -> Run:
     return done
 
 
-def measure(name: str, result: Result, target: float | None) -> bool:
-    """Print a row of the table, and say whether the target is met."""
+def measure(name: str, result: Result) -> bool:
+    """Print a row of the table, and say whether the targets are met."""
     clock = Clock()
-    theorem = theorem_of(serialise(result.certificate).encode())
+    theorem = replayable(Theorem(result.claim, result.certificate["evidence"]))  # whatever its estimate
     text = write_file(theorem)
-    export, done, foreseen = clock.seconds, compile_proof(text), estimate(theorem)
-    cells = [name, f"{export:.2f}", f"{done.seconds:.1f}", f"{done.cpu_seconds:.1f}", str(target or "")]
-    cells += [f"{done.megabytes * 2**20 / 1e9:.2f}", f"{foreseen[0]:.1f} s, {foreseen[1] / 1e9:.2f} GB"]
-    print(f"| {' | '.join(cells)} |", flush=True)
-    return target is None or done.seconds <= target
+    export, done, foreseen = clock.cpu_seconds, compile_proof(text), estimate(theorem)
+    peak = done.megabytes * 2**20 / 1e9
+    cells = [name, f"{export:.2f}", f"{done.seconds:.1f}", f"{done.cpu_seconds:.1f}", f"{peak:.2f}"]
+    print(f"| {' | '.join(cells)} | {foreseen[0]:.1f} s, {foreseen[1] / 1e9:.2f} GB |", flush=True)
+    return done.cpu_seconds <= SECONDS and peak <= GIGABYTES
 
 
 def main() -> None:
@@ -76,12 +58,11 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("names", nargs="*")
     arguments = parser.parse_args()
-    orders = (
-        (f"{name} order", certify.order(arguments.folder / f"{name}.txt"), None) for name in arguments.names
-    )
-    print("| claim | export, s | coqc, s | its CPU, s | target, s | peak, GB | estimate beyond the library |")
-    print("|---" * 7 + "|")
-    met = [measure(*case) for case in (orders if arguments.names else targets(arguments.folder))]
+    groups = sorted({each.stem for each in (arguments.folder / "groups").glob("*.txt")} - {"co1-98280"})
+    print("| claim | export, CPU s | coqc, s | its CPU, s | peak, GB | estimate beyond the library |")
+    print("|---" * 6 + "|")
+    names = arguments.names or [*groups, "shrikhande:rook-4"]
+    met = [measure(name, solved(arguments.folder, name)) for name in names]
     sys.exit(0 if all(met) else 1)
 
 

@@ -12,7 +12,7 @@ from tests.helpers.rules import wreath_steps_on_small_groups
 from tests.helpers.solving import chains_only
 from tests.proofs.cases import wreaths
 from tests.soundness.changes import stored
-from tests.soundness.topics import stabilisers
+from tests.soundness.topics import block_cosets, stabilisers
 
 MEMBERS = ["(1,3,8,9)(4,10,6,5)", "(3,9)(4,5)(6,10)(7,11)"]
 FAR = ["(0,1000000000,7)", "(7,1000000000)(3,123456789012345678901234567890)"]
@@ -94,6 +94,7 @@ def strong_rules():
         "Normal outsider": certify.subgroup(DIHEDRAL, ["()", "(1,2,3)"]),
         "DoubleCosets flipped edge": certify.member(CUBE3, "(2,31)"),
         **{f"Rebase {name}": each for name, each in stabilisers.certificates() if "rebase" in str(each)},
+        **{f"DoubleCosets {name}": each for name, each in block_cosets.certificates()},
         "Schreier on blocks": written("order", ["(1,2,3,4)"], {"group": two_steps_at_a_level}, answer="4"),
     }
 

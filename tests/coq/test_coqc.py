@@ -203,7 +203,11 @@ def test_a_forged_file_does_not_compile(after_library, forged):
 def test_the_check_of_each_forgery_of_a_rule_evaluates_to_false(after_library):
     """Those with a true claim are left out: Coq may well find that their evidence suffices."""
     malformed = ("unknown-rule", "step-of-neither-kind", "leading-zero")
-    forged = [each for family, each in all_forgeries() if family in ("chains", "wreaths", "stabilisers")]
+    forged = [
+        each
+        for family, each in all_forgeries()
+        if family in ("chains", "wreaths", "stabilisers", "block_cosets")
+    ]
     claims = [
         each.certificate for each in forged if each.name not in malformed and "'copies'" not in str(each)
     ]

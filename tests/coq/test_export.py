@@ -119,7 +119,8 @@ def test_any_other_search_is_refused(group, thing):
 
 def test_the_export_knows_each_rule_of_a_group():
     """A new one needs its lemma in Coq, or a replacement in solving.py."""
-    assert [*tables.STEPS, *tables.REDUCTIONS] == ["schreier", "double-coset", "normal", "jordan", "wreath"]
+    assert {*tables.STEPS} == {"schreier", "double-coset", "block-double-coset", "normal"}
+    assert {*tables.REDUCTIONS} == {"jordan", "wreath"}
 
 
 def test_a_long_order_keeps_its_digits():

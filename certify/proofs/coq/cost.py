@@ -17,7 +17,7 @@ MAX_BYTES = 8 * 10**9
 
 SECONDS_A_BIT = 1.5e-8  # of a point whose image is looked up
 SECONDS_A_NUMERAL = 5e-4
-SECONDS_A_SQUARED_DIGIT = 1e-7  # of an order
+SECONDS_AN_ORDER = 2.5e-6  # times its digits to the power 1.6
 BYTES_A_NODE = 100  # of a table, with the garbage collector's margin
 BYTES_A_NUMERAL = 10_000
 REFINEMENT = 100  # the products that a level of a search is worth, for each arc at a vertex
@@ -59,7 +59,7 @@ def estimate(theorem: Theorem) -> tuple[float, float]:
     length = max(1, bits / (16 * len(points)))
     numerals = len(written) + len(points) * {"orbit": 1, "tree": 4}.get(claim["query"], 0)
     digits = len(claim["answer"] if claim["query"] == "order" else claim.get("order", ""))
-    seconds, memory = SECONDS_A_SQUARED_DIGIT * digits**2, 0.0
+    seconds, memory = SECONDS_AN_ORDER * digits**1.6, 0.0
     for work in [Work(0, 0, numerals), *work_of(theorem, len(permutations), len(points))]:
         share = min(1, work.degree / len(points))
         seconds += work.products * share * (bits + nodes) * SECONDS_A_BIT

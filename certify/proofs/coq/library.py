@@ -26,6 +26,7 @@ PROVED_IN = {
     "orbit_sound": "orbit",
     "tree_sound": "tree",
     "order_sound": "order",
+    "long_order_sound": "long_order",
     "base_sound": "order",
     "stabiliser_sound": "stabiliser",
     "isomorphic_sound": "isomorphisms",

@@ -195,6 +195,13 @@ Proof.
       eauto.
 Qed.
 
+(* Each point that is not yet covered is a leader, and covers its translate of the block. *)
+Definition leaders (T : tree) (block points : list point) : list point * table :=
+  let visit '(chosen, leader) y :=
+    if has leader y then (chosen, leader)
+    else (y :: chosen, fold_left (fun t x => set (along (carrier T y) x) y t) block leader) in
+  fold_left visit points ([], Leaf).
+
 (* Whether H u = H v. *)
 Definition same_coset (chain : list level) (v u : route) := sifts chain (divide v (table_along u)).
 

@@ -1,4 +1,4 @@
-(** Sims's double-coset test. Needs: chains. *)
+(** Sims's double-coset test, on points or on blocks. Needs: chains. *)
 
 (* Generators for the stabilisers in H of some points. *)
 Definition stabilisers := list (point * list element).
@@ -138,7 +138,7 @@ Section Test.
   Qed.
 
   Lemma sims_test_sound Z : Forall good Z -> sims_test Z = true ->
-    at_most (span (X ++ Z)) (count (domain T) * size chain).
+    forall g, span (X ++ Z) g -> In (g a) (domain T) /\ coset (span X) (along (v (g a))) g.
   Proof.
     intros HZ Tests. unfold sims_test in Tests. tests Tests.
     destruct Tests as [[[[Closed Homes] One] Defined] Permutes].
@@ -148,10 +148,14 @@ Section Test.
     assert (Moved : forall y h, In y (domain T) -> span X h ->
       coset (span X) (along (v (h y))) (along (v y) ** h)).
     { intros y h Hy%Homes. apply (moved_by_subgroup _ _ Defined). now destruct (home y). }
-    apply (cover _ _ _ _ (fun y => along (v y)) HH (order_at_most _ _ (complete_order _ _ C)) HL).
-    { exists a. split; [apply in_domain, has_get; exists [];
-        apply Tree|exact (same_coset_sound _ _ _ _ C (good_v a) One)]. }
-    intros y z Hy Hz. pose proof (in_span _ _ Hz) as Lz. exists (act z y). split; [now apply Stays|].
+    enough (Step : forall y z, In y (domain T) -> In z (X ++ Z) ->
+              coset (span X) (along (v (act z y))) (along (v y) ** act z)).
+    { apply (span_induction _ (fun g => In (g a) _ /\ coset _ (along (v (g a))) g) HL).
+      - intros g h [Hg Cg] E. rewrite E. split; [easy|]. now apply (coset_trans _ _ _ _ HH Cg), coset_same.
+      - split; [apply in_domain, has_get; exists []; apply Tree|exact (same_coset_sound _ _ _ _ C (good_v a) One)].
+      - intros g e He [Hg Cg]. split; [apply Stays; auto using in_span|].
+        exact (coset_trans _ _ _ _ HH (Step _ _ Hg He) (coset_times _ _ _ _ Cg)). }
+    intros y z Hy Hz. pose proof (in_span _ _ Hz) as Lz.
     apply in_app_or in Hz as [Hz|Hz]; [now apply Moved, in_span|]. rewrite Forall_forall in HZ.
     specialize (HZ z Hz).
     apply Permutes in Hz. unfold permutes in Hz.
@@ -173,6 +177,34 @@ Section Test.
   Qed.
 End Test.
 
+(* Whether so many translates of the orbit of a under X cover the tree. Mostly that orbit is a alone. *)
+Definition few_blocks (X : list element) (a : point) (T : tree) (index : N) : bool :=
+  let block := domain (reached X a) in
+  let chosen := fst (leaders T block (a :: domain T)) in
+  (count chosen =? index) &&
+  forallb (has (set_of (flat_map (fun y => map (along (carrier T y)) block) chosen))) (domain T).
+
+(* If the image of a decides the coset of a member of L, there is one coset for each of those translates. *)
+Lemma few_cosets X Z a T index n (u : point -> route) : Forall good (X ++ Z) ->
+  sound_tree (span (X ++ Z)) a T -> at_most (span X) n -> few_blocks X a T index = true ->
+  (forall g, span (X ++ Z) g -> In (g a) (domain T) /\ coset (span X) (along (u (g a))) g) ->
+  at_most (span (X ++ Z)) (index * n).
+Proof.
+  intros Good Tree Few Tests Decides. unfold few_blocks in Tests. tests Tests. destruct Tests as [<- Covers].
+  pose proof (span_group _ Good) as HL. pose proof (proj1 (proj1 (Forall_app _ _ _) Good)) as HX.
+  pose proof (span_group _ HX) as HH. set (chosen := fst _) in *.
+  pose proof (fun y => along_within _ _ HL (carrier_within _ _ _ y Tree)) as Carrier.
+  assert (Each : forall g, span (X ++ Z) g -> exists y, In y chosen /\ coset (span X) (along (carrier T y)) g).
+  { intros g [(y & Hy & (x & E & Hx%in_domain)%in_map_iff)%Covers%has_set_of%in_flat_map Cg]%Decides.
+    apply (tree_orbit _ _ _ _ HH (reached_sound _ _ a (within_span _ HX))) in Hx as (h & Hh & <-).
+    destruct (Decides (h ** along (carrier T y))) as [_ Ch].
+    { apply HL; [|easy]. revert Hh. now apply span_incl, incl_appl. }
+    exists y. split; [easy|]. rewrite E in Ch. apply (coset_trans _ _ (h ** along (carrier T y)) _ HH); [now exists h|].
+    exact (coset_trans _ _ _ _ HH (coset_sym _ _ _ HH Ch) Cg). }
+  apply (cover _ _ _ _ (fun y => along (carrier T y)) HH Few Good); [apply Each, HL|].
+  intros y e _ He%in_span. now apply Each, (has_product _ HL).
+Qed.
+
 Definition double_cosets (positions further : list N) (suborbits : list suborbit) (index : N)
     (known : values) '((named, chain) : state) : option state :=
   let X := select known named in
@@ -186,7 +218,7 @@ Definition double_cosets (positions further : list N) (suborbits : list suborbit
   let larger := enlarge Y false 64 chain in
   provided
     (built_from known positions (named ++ further) && forallb (check_suborbit known named chain) suborbits &&
-     sims_test chain X listed a T (map (fun r => (r, tree_of X r 64)) roots) Z && (count (domain T) =? index) &&
+     sims_test chain X listed a T (map (fun r => (r, tree_of X r 64)) roots) Z && few_blocks X a T index &&
      grows index chain generated && forallb (fun e => sifts generated (forth e)) Y && grows index chain larger)
     (positions, larger).
 
@@ -195,22 +227,23 @@ Lemma double_cosets_sound positions further suborbits index G known s t : sound_
     sound_state known t.
 Proof.
   destruct s as [named chain]. intros HK C [Tests <-]%provided_sound. tests Tests.
-  destruct Tests as [[[[[[Built Suborbits] Sims] Count] Grows] Sifts] Grows'].
+  destruct Tests as [[[[[[Built Suborbits] Sims] Few] Grows] Sifts] Grows'].
   pose proof (fun l => select_good _ _ l HK) as Good. pose proof (Good (named ++ further)) as HL.
   apply (built_from_sound _ _ _ _ HK), (span_within _ _ (span_group _ (Good _))) in Built.
   unfold select at 1 in HL. unfold select at 1 in Built. rewrite map_app in HL, Built.
   assert (Sub : subgroup (span (select known named)) (span (select known named ++ select known further)))
     by now apply span_incl, incl_appl.
-  eapply sims_test_sound in Sims;
-    [|easy|exact C| |exact (tree_of_sound _ _ _ _ (span_group _ HL) (within_span _ HL))| |easy].
-  - rewrite Count in Sims. apply (enlarge_complete _ _ _ _ _ _ _ C HL Sub (within_span _ HL)) in Grows;
-      [|easy..].
+  pose proof (fun a => tree_of_sound _ _ a 64 (span_group _ HL) (within_span _ HL)) as Tree.
+  eapply (few_cosets _ _ _ _ _ _ (v _ _) HL (Tree _)) in Few;
+    [|exact (order_at_most _ _ (complete_order _ _ C))|].
+  2: eapply sims_test_sound; [apply Good|exact C| |apply Tree| |apply Good|exact Sims].
+  - apply (enlarge_complete _ _ _ _ _ _ _ C HL Sub (within_span _ HL)) in Grows; [|easy..].
     apply (enlarge_complete _ _ _ index _ _ _ C); auto using within_span; [intros g Hg; now apply Built, Sub|].
-    revert Sims. apply at_most_subset, (span_least _ _ (span_group _ HL)).
+    revert Few. apply at_most_subset, (span_least _ _ (span_group _ HL)).
     intros e He. now apply (complete_sifts _ _ _ Grows), Sifts.
   - apply Forall_app. split; [now apply from_chain_sound|]. apply Forall_map, Forall_forall.
     intros s Hs. now apply (check_suborbit_sound _ _ _ _ _ HK C), Suborbits.
-  - intros r U (r' & [= <- <-] & _)%in_map_iff. apply tree_of_sound; auto using span_group, within_span.
+  - intros r U (r' & [= <- <-] & _)%in_map_iff. apply tree_of_sound; [apply span_group|apply within_span]; apply Good.
 Qed.
 
 Definition DoubleCosets positions further suborbits index :=

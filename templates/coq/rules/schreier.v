@@ -3,13 +3,6 @@
 Definition first_tree (chain : list level) := match chain with [] => Leaf | l :: _ => transversal l end.
 Definition first_root (chain : list level) := match chain with [] => 0 | l :: _ => root l end.
 
-(* Each point that is not yet covered is a leader, and covers its translate of the block. *)
-Definition leaders (T : tree) (block points : list point) : list point * table :=
-  let visit '(chosen, leader) y :=
-    if has leader y then (chosen, leader)
-    else (y :: chosen, fold_left (fun t x => set (along (carrier T y) x) y t) block leader) in
-  fold_left visit points ([], Leaf).
-
 Definition schreier (positions : list N) (index : N) (known : values) '((named, chain) : state) :
   option state :=
   let X := select known positions in
