@@ -24,15 +24,13 @@ from certify.words.spelling import inverted
 
 LIKE_PIECES_EFFORT = 7  # the default: one word serves many permutations, and effort is well repaid
 
-Cells = frozenset[frozenset[int]]
-
 
 class PositionSolver(WordSolver):
     """Certificates for any number of targets in one group, which may be positions."""
 
     def __init__(self, group: Group, options: Options, runner: Runner) -> None:
         super().__init__(group, options, runner)
-        self._like: dict[Cells, tuple[Permutation, ...]] = {}
+        self._like: dict[Object, tuple[Permutation, ...]] = {}
 
     def certificate(self, target: Target | Position, attempt: Attempt, known: Word | None = None) -> Json:
         """A word, or that there is none within the maximum length, or none at all."""
@@ -91,21 +89,16 @@ class PositionSolver(WordSolver):
     def _with_like_pieces(self, position: Position, attempt: Attempt) -> Json:
         from certify.queries import search
 
-        colours = list(position.state.values())
-        source, target = (
-            Object("cells", tuple(map(tuple, cells_of(each, colours))))
-            for each in (position.state, position.goal)
-        )
+        colours, goal = list(position.state.values()), {x: position.goal[x] for x in position.state}
+        source, target = (cells_object(cells_of(each, colours)) for each in (position.state, goal))
         found = search.transporter(self.group, source, target, attempt)
         if found["claim"]["answer"] is None:
             return self._impossible(by="transporter", reason=found["evidence"])
-        member, cells = permutation(found["claim"]["answer"]), frozenset(map(frozenset, target.items))
+        member = permutation(found["claim"]["answer"])
+        cells = cells_object(sorted(map(sorted, target.items)))  # the same for every state with this goal
         if cells not in self._like:
-            ordered = Object("cells", tuple(sorted(tuple(sorted(cell)) for cell in cells)))
-            own = replace(attempt, random=Random(self.options.seed))
-            self._like[cells] = tuple(
-                map(permutation, search.symmetries(self.group, ordered, own)["claim"]["answer"])
-            )
+            kept = search.symmetries(self.group, cells, replace(attempt, random=Random(self.options.seed)))
+            self._like[cells] = tuple(map(permutation, kept["claim"]["answer"]))
         if not (like := self._like[cells]):
             return self.certificate(member, attempt)
         return self._for_coset(position, member, like)
@@ -153,6 +146,11 @@ def numbered(values: list[Any]) -> list[int]:
     """A number for each value, in the order in which they first appear."""
     numbers: dict[Any, int] = {}
     return [numbers.setdefault(value, len(numbers)) for value in values]
+
+
+def cells_object(cells: list[list[int]]) -> Object:
+    """Sets in order, as the search takes them."""
+    return Object("cells", tuple(map(tuple, cells)))
 
 
 def cells_of(colouring: dict[int, Any], colours: list[Any]) -> list[list[int]]:

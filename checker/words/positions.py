@@ -53,7 +53,7 @@ class Position(Target):
         if choice(evidence, "by", ["pieces", "transporter"], "the evidence") == "pieces":
             check_pieces(self, *fields(evidence, "by pieces reason", "the evidence")[1:])
             return
-        names = list(dict.fromkeys(self.state + self.goal))
+        names = list(dict.fromkeys([*self.claim["state"], *self.claim["goal"]]))
         cells: list[dict[str, list[int]]] = [{name: [] for name in names} for _ in range(2)]
         for each, colours in zip(cells, (self.state, self.goal), strict=True):
             for point, number in zip(self.claim["points"], self.points, strict=True):

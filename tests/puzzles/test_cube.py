@@ -89,3 +89,17 @@ def test_facelets_are_not_read_as_54_moves():
     for function in (certify.word, certify.member):
         with pytest.raises(certify.InputError, match="--state"):
             function("Rubik", scrambled(0, 20))
+
+
+def test_a_goal_with_like_pieces_may_be_impossible():
+    goal = SOLVED.translate(str.maketrans("RFLB", "xxxx"))
+    assert certify.word("Rubik", state=exchanged(goal, 9, 10, 21), goal=goal).answer is None
+    assert certify.word("Rubik", state=turned(goal, [("R", 1), ("U", 1)]), goal=goal).claim["length"] == 2
+
+
+def test_the_command_reads_a_file_of_states(cli, tmp_path):
+    (path := tmp_path / "cubes.txt").write_text(f"{turned(SOLVED, [('R', 1)])}\n{exchanged(SOLVED, 8, 20)}\n")
+    assert cli("word", "Rubik", "--state", str(path))[:2] == (0, "R^-1\nno word reaches the goal\n")
+    path.write_text(f"{SOLVED}\nR{SOLVED[1:]}\n")
+    status, _, error = cli("word", "Rubik", "--state", str(path))
+    assert status == 2 and "state 2: the counts" in error
