@@ -35,7 +35,7 @@ def gap_seconds(question: dict[str, Any], folder: Path, timeout: float) -> str:
     }
     (folder / "question.g").write_text(
         f"g := {given['generators']};; G := Group(g, ());; start := Runtime();;\n"
-        f"{IN_GAP[question['query']].format(**given)};; Print(Runtime() - start); QUIT;"
+        f"{IN_GAP[question['query']].format(**given)};; Display(Runtime() - start);\nQUIT;\n"
     )
     done = run(*GAP, folder / "question.g", timeout=timeout, check=False)
     return (

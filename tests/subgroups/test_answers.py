@@ -143,3 +143,8 @@ def test_names_of_simple_groups(order, name):
 def test_the_two_simple_groups_of_order_20160_are_told_apart(cli):
     assert "20160: A8*" in cli("composition", "A8")[1]
     assert "20160: PSL(3,4)*" in cli("composition", ",".join(certify.stabiliser(M24, [1, 2, 3]).answer))[1]
+
+
+def test_an_elementary_series_takes_no_normal_step():
+    assert "normal step" in certify.composition("S4").verdict
+    assert "normal step" not in certify.composition("S4", elementary=True).verdict

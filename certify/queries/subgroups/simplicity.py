@@ -104,11 +104,9 @@ def series_certificate(
     """A certificate for these terms, from the whole group down. `images` are those of each term's
     generators in its factor's simple group."""
     count = len(factors)  # of the factors above the run at the bottom, which normal steps prove
-    while (
-        count
-        and not factors[count - 1].simple
-        and terms[count - 1].generators[:-1] == terms[count].generators
-    ):
+    while count and not whole.attempt.elementary and not factors[count - 1].simple:
+        if terms[count - 1].generators[:-1] != terms[count].generators:
+            break
         count -= 1
     described, points = [], whole.domain.points[-1:]
     for i, (term, below) in enumerate(pairwise(terms[: count + 1])):
