@@ -54,6 +54,8 @@ def notes(source):
         ("Permutations.options(mult='r2l')\nG = PermutationGroup([[(1,2),(3,4)]])", "(1,2)(3,4)"),
         ("a := (1,2)\n  * (2,3)\nG := Group(a)", "(1,3,2)"),
         ("G := sub<Sym(3) | (1,2)>; G`Order := 2;", "(1,2)"),
+        (SYMPY + "def f():\n  return CyclicGroup(2)\nG = f()\nG = CyclicGroup(3)", "(0,1,2)"),
+        ("G := Group((1,2)); id := IdGroup(G); h := IsomorphismFpGroup(G);", "(1,2)"),
         # What people have.
         (
             SYMPY

@@ -26,7 +26,7 @@ SAGE_ONLY = (
     r"|(?P<power>\^\^?)|(?P<names>\.<[\w, ]*+>(?= *+=))|(?P<range>(?<!\.)\.\.(?!\.))"
     r"|\b(?<![0-9])(?P<gen>\.[0-9]++)"
 )
-FINAL = re.compile(r"raise\b|return\b|(?:sys\.)?(?:exit|quit)\(")
+EXIT = re.compile(r"(?:sys\.)?(?:exit|quit)\(")
 
 
 def statements(text: Text, system: str) -> Iterator[Statement]:
@@ -125,7 +125,7 @@ class _Source:
         statement = Statement(
             text, footprint_of(tree), Unsupported(text.placed("this statement is not understood"))
         )
-        statement.is_last = bool(FINAL.match(text.string))
+        statement.is_last = isinstance(tree, ast.Raise | ast.Return) or bool(EXIT.match(text.string))
         match tree:
             case ast.Import() | ast.ImportFrom():
                 yield from _imports(tree, statement)

@@ -27,8 +27,9 @@ QUERY = re.compile(  # these give no permutation and no group
     rf"|len|order|cardinality|is_\w++|orbits?|{OUTPUT.pattern}"
 )
 GIVES_A_GROUP = re.compile(  # only a guess, by which a text with two groups is told from one with one
-    r"(?i)group|stabili|centr[ae]|center|normal|closure|intersection|action|image|kernel|product|socle|core"
-    r"|^(?:sub|ncl|quo|Sym|Alt|P?[SG]L)$"
+    r"(?i)^(?!.*(?:morphism|^generators|groups|series|^id|order))"
+    r"(?:.*(?:group|stabili|centr[ae]|center|normal|closure|intersection|action|image|kernel|product|socle)"
+    r"|.*core|(?:sub|ncl|quo|Sym|Alt|P?[SG]L)$)"
 )
 READ_ONLY = {
     GAP: r"List|Set|Filtered|ForAll|ForAny|Number|First|Position|Sum|Product|Maximum|Minimum|Collected"
