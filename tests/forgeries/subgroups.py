@@ -5,6 +5,7 @@ from functools import cache
 from tests.helpers import subgroups as make
 from tests.helpers.forging import Forgery, about, changed, described
 from tests.helpers.subgroups import A4, A5, A6, C4, COMMUTATOR, D8, KLEIN, PSL25, S3, S4, S5
+from tests.soundness.topics.subgroups import certificates
 
 SIFT, WORD = "does not sift", "does not evaluate"
 PRIME, ALTERNATING = {"by": "prime"}, {"by": "alternating"}
@@ -25,6 +26,7 @@ def listed():
         about_actions,
         about_simplicity,
         about_series,
+        about_corners,
     )
     return [each for family in families for each in family()]
 
@@ -258,4 +260,30 @@ def about_series():
         "kernel-is-larger",
         make.series(both, [both, ["(6,7)"], []], ["120", "2"], [reason], [6]),
         "kernel is larger",
+    )
+
+
+def about_corners():
+    valid = dict(certificates())
+    for name in ("orbits", "blocks", "intransitive", "prime-degree", "on-sets"):
+        yield f"{name}-with-more", changed(valid[name], "evidence.more", 1), "unknown key"
+    for name in ("prime-order", "alternating-is-simple"):
+        yield f"{name}-with-more", changed(valid[name], "evidence.reason.more", 1), "unknown key"
+    yield "count-is-a-number", changed(valid["index"], "evidence.group", 24), "must be an object"
+    yield "first-point-out-of-play", changed(valid["imperfect"], "evidence.normal", ["(9,1)"]), "not in play"
+    yield (
+        "one-total-is-not-zero",
+        make.derived(S3, S3, [make.conjugate(1, 0), COMMUTATOR], [2, 3]),
+        "not shown to lie",
+    )
+    yield (
+        "one-of-two-moves-the-point",
+        primitive(["(1,2,3,4)", "(2,4)"], make.suborbits(1, [0, 1], [[[0, 1]]])),
+        "moves the point",
+    )
+    yield "new-last-term", changed(valid["tower"], "claim.answer.2", ["(1,3)"]), "not nested"
+    yield (
+        "far-too-many-reasons",
+        changed(valid["tower"], "evidence.reasons", [PRIME] * 4),
+        "more reasons than factors",
     )

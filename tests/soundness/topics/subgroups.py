@@ -28,7 +28,7 @@ PRIME, ALTERNATING, SIGN = {"by": "prime"}, {"by": "alternating"}, ["()", "(1,2)
 
 @cache
 def certificates():
-    return [*about_orbits(), *about_subgroups(), *about_maps(), *about_simplicity()]
+    return [*about_orbits(), *about_subgroups(), *about_maps(), *about_simplicity(), *about_corners()]
 
 
 def about_orbits():
@@ -118,6 +118,26 @@ def about_simplicity():
     both = [*A5, "(6,7)"]
     reason = make.by_image(both, [*A5, "()"], ALTERNATING)
     yield "simple-quotient", make.series(both, [both, ["(6,7)"], []], ["60", "2"], [reason], [6])
+
+
+def about_corners():
+    two = ["(1,2)(3,4)"]
+    yield (
+        "chain-of-two-orbits",
+        about("transitivity", two, {"by": "chain", "group": make.chain(two)}, answer=0),
+    )
+    yield "three-cosets", make.on_cosets(S3, ["(1,2)"], S3, ["(1,3)", "(2,3)", "(1,2)"])
+    evidence = {"group": make.counted(["(10,11)"]), "graph": make.counted(["(101,102)(10,11)"])}
+    evidence["graph"]["group"]["base"] = [101]
+    yield "shift-by-a-hundred", about("homomorphism", ["(10,11)"], evidence, images=["(1,2)"], answer=True)
+    evidence = {"by": "orders", "group": make.counted(["()"]), "graph": make.counted(["(2,3)"])}
+    yield "shift-by-one", about("homomorphism", ["()"], evidence, images=["(1,2)"], answer=False)
+    dihedral = ["(1,2,3,4)(5,6)", "(1,3)(5,6)"]
+    yield (
+        "small-centre",
+        make.simple(A6, make.by_closures(A6, 2, ["(1,3)(2,4)"], dihedral, make.two_transitive(A6))),
+    )
+    yield "identity-among-the-normal", make.not_simple(S3, ["()", "(1,2,3)"], make.outside(1))
 
 
 def listed(texts):
