@@ -110,6 +110,7 @@ def test_what_is_read(text, generators):
         ("S3, S4", "several groups"),
         ("S3 x C2 wr C2", "brackets"),
         ("Sp(3,2)", "even"),
+        (SYMPY + PAIR + "t = max([gens])\nx = eval('t.pop()')\nG = PermutationGroup(gens)", "changed gens"),
         ("a := (1,2)\n(3,4)\nG := Group(a)", "one permutation or several"),
         ("G := Group(PermList([0,1]));", "no permutation"),
         ("a := (1,2);; G := Group(a^a^a);", "needs brackets"),

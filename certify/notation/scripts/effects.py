@@ -5,8 +5,8 @@ that it calls. A function that is not known can also follow text: to a name, or 
 """
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 
 from certify.groups.permutation import Group
 from certify.notation.scripts.syntax import OWN_LIST, Footprint
@@ -96,7 +96,10 @@ class Effects:
             is_own = name.rstrip(".") in (own | code.parameters) - self.names.keys() or name in own
             is_own |= name.isidentifier() and name not in code.mentioned
             reach.is_procedure |= (reach.power if is_own else self.power(name)) == FOREIGN
-        return reach
+        spelt = _words(reach.strings()) & {*self.names, OWN_LIST} if reach.power == FOREIGN else set()
+        if spelt <= code.mentioned:
+            return reach
+        return self.reach(replace(footprint, mentioned=footprint.mentioned | spelt))
 
     def changes_anything(self, reach: Reach) -> bool:
         """Whether code may have been run that the text does not show."""
@@ -125,10 +128,7 @@ class Effects:
         if reach.power == HARMLESS or self.language == MAGMA:  # whose calls change only names marked with ~
             return changed
         if reach.power == FOREIGN:
-            for string in reach.strings():
-                spelt = known.keys() & re.findall(r"\w+", string)
-                changed |= spelt if "=" in string or self.language == MATHEMATICA else set()
-                reach.values |= {id(known[name]): known[name] for name in spelt}
+            changed |= known.keys() & _words(each for each in reach.strings() if "=" in each)
         if reach.is_procedure and reach.is_made and self.language == GAP:
             changed.update(filter(DEFAULT_NAME.fullmatch, known))
         if self.language == MATHEMATICA:
@@ -167,6 +167,10 @@ def _joined(first: Reach, second: Reach) -> Reach:
     for attribute in "mentioned", "deferred", "procedures", "called", "parameters":
         setattr(code, attribute, getattr(first.code, attribute) | getattr(second.code, attribute))
     return Reach(max(first.power, second.power), first.values | second.values, code)
+
+
+def _words(strings: Iterable[str]) -> set[str]:
+    return set(re.findall(r"\.generators|\w+", " ".join(strings)))
 
 
 def _identity(value: object) -> int:

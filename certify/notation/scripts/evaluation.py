@@ -1,5 +1,6 @@
 """The value of a program's expression. Whatever is not provided for here is `Unsupported`."""
 
+import json
 from typing import Any
 
 from certify.groups.permutation import Group
@@ -14,6 +15,7 @@ from certify.notation.values.functions import Builtin, Unordered
 from certify.notation.values.scope import Element, Scope, Unknown
 from certify.support.errors import InputError, LimitError
 
+TO_SQUARE = str.maketrans("(){}", "[][]")
 MODULES = ("sympy", "sage", "combinatorics")
 
 
@@ -88,6 +90,13 @@ class _Evaluation:
         row = Row(numbers(node.text[1:-1].replace(",", " ").split()))
         row.place = self.text.part(node.at, node.at + len(node.text))
         return row
+
+    def of_listing(self, node: Node) -> object:
+        try:
+            items = json.loads(node.text.translate(TO_SQUARE))
+        except ValueError:
+            raise Unsupported("this list is not understood") from None
+        return list(map(tuple, items)) if "(" in node.text else items
 
     def of_list(self, node: Node) -> list[object]:
         return self.values(node.parts)

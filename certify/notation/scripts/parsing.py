@@ -93,7 +93,7 @@ class Parser:
             raise self.unexpected(token)
         if token.kind == "run" and self.language != MATHEMATICA:
             return self.cycles(_split(token) if self.waiting[-1].text == "(" else [], token)
-        if token.kind in ("name", "number", "string", "row"):
+        if token.kind in ("name", "number", "string", "row", "listing"):
             return Node(token.kind, token.start, (), token.text)
         if token.text == "(":
             items = self.items(")")

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from certify.notation.limits import MAX_SKIPPED, bounded
 from certify.notation.scripts.python_footprints import LIBRARIES, footprint_of
 from certify.notation.scripts.syntax import BLOCKS_ARE_NOT_RUN, Footprint, Node, Statement
-from certify.notation.scripts.tokens import CYCLE, STRING, bracket_step, tokens
+from certify.notation.scripts.tokens import CYCLE, LISTING, STRING, bracket_step, tokens
 from certify.notation.scripts.vocabulary import KEYWORDS
 from certify.notation.systems import PYTHON, SYMPY
 from certify.notation.text import Text, Unsupported
@@ -18,6 +18,7 @@ from certify.support.errors import InputError
 SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Pow: "^", ast.BitXor: "xor", ast.USub: "-", ast.UAdd: "+"}
 NOT_PYTHON = (  # what SymPy prints, Python 2, and the magic words of IPython that change nothing
     rf"(?P<run>{CYCLE}(?:{CYCLE})++|\([0-9]++(?: ++[0-9]++)++\)|(?<=Group\(\[)\s*+\([0-9]++\)(?=\]))"
+    rf"|(?P<listing>(?<![\w)\]]){LISTING[PYTHON]})"
     r"|(?P<print>\bprint(?= ++[\w\"']))"
     r"|(?P<idle>^[ \t]*+(?:!|%(?:matplotlib|display|pip)\b|[\w.]++\?++$).*|^%%?time\b *+|`"
     r"|^[ \t]*+Permutation\.print_cyclic *+=[ \w]*+$)"
@@ -46,7 +47,9 @@ def statements(text: Text, system: str) -> Iterator[Statement]:
 def _as_python(found: re.Match[str]) -> str:
     if found.lastgroup == "run":
         is_applied = re.match(r"[\w)\]]", found.string[found.start() - 1 : found.start()])
-        return f"({'_applied_' if is_applied else '_written_'}({found[0]!r}))"
+        return f"({'_applied_' if is_applied else '_run_'}({found[0]!r}))"
+    if found.lastgroup == "listing":
+        return f"_listing_({found[0]!r})"
     if found.lastgroup == "names":  # which of its generators Sage gives to which name is not known
         return f" = _names_[{found[0][2:-1]}]"
     forms = {
@@ -167,8 +170,8 @@ class _Source:
                 return of("string", text=f'"{value}"')
             case ast.Constant(None | True | False as value) | ast.Name(value):
                 return of("name", text=str(value))
-            case ast.Call(ast.Name("_applied_" | "_written_" as kind), [ast.Constant(str(run))]):
-                return of("applied" if kind == "_applied_" else "run", text=run)
+            case ast.Call(ast.Name("_applied_" | "_run_" | "_listing_" as kind), [ast.Constant(str(run))]):
+                return of(kind.strip("_"), text=run)
             case ast.Call(function, arguments, keywords):
                 return of("call", function, *arguments, *keywords)
             case ast.keyword(str(name), value):

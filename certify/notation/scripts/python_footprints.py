@@ -8,6 +8,7 @@ from certify.notation.scripts.vocabulary import FOREIGN, HARMLESS, power_of, pri
 from certify.notation.systems import PYTHON
 
 LIBRARIES = ("sympy", "sage")
+LITERALS = ("_applied_", "_run_", "_listing_")  # the calls that stand for numbers kept from the parser
 MEMBERS_OF_LISTS = {*dir(list), *dir(dict)}
 SCOPES = ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda | ast.ClassDef
 
@@ -20,6 +21,8 @@ def footprint_of(statement: ast.stmt) -> Footprint:
     waiting: list[tuple[ast.AST, ast.AST, bool, bool]] = [(statement, statement, False, False)]
     while waiting:
         node, parent, is_local, is_printed = waiting.pop()
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in LITERALS:
+            continue
         (footprint.parameters if is_local else footprint.assigned).update(_bound(node))
         _note(node, parent, footprint)
         if isinstance(node, ast.Constant) and isinstance(node.value, str | bytes) and not is_printed:

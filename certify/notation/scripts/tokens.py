@@ -11,6 +11,12 @@ QUOTED = r'"(?:[^"\\\n]|\\[\s\S])*+"'
 LONG_QUOTED = r'"(?:[^"\\]|\\[\s\S])*+"'
 POINTS = r"\s*+[0-9]++(?:\s*+,\s*+[0-9]++)*+\s*+"
 CYCLE = rf"\((?:{POINTS}|(?:\s*+[0-9]++)*+\s*+)\)"
+NUMBERS = r"(?:0|[1-9][0-9]{0,20}+)(?:,\s*+(?:0|[1-9][0-9]{0,20}+))"
+LISTING = {  # a long list of numbers, or of lists of them, is one token, so that it is read at JSON's speed
+    MATHEMATICA: rf"\{{\{{{NUMBERS}*+\}}(?:,\s*+\{{{NUMBERS}*+\}}){{20,}}+\}}",
+    PYTHON: rf"\[(?:{NUMBERS}{{20,}}+|\({NUMBERS}++\)(?:,\s*+\({NUMBERS}++\)){{20,}}+"
+    rf"|\[{NUMBERS}*+\](?:,\s*+\[{NUMBERS}*+\]){{20,}}+)\]",
+}
 COMMENT = {
     GAP: r"#.*|(?m:^)[ \t]*+\?.*|`",  # a line that begins with ? asks for help
     MAGMA: r"//.*|/\*[\s\S]*?\*/|\\\n",
@@ -53,6 +59,7 @@ def _lexicon(language: str) -> re.Pattern[str]:
         "string": STRING[language],
         "unclosed": {PYTHON: "[\"']", MAGMA: r'"|/\*'}.get(language, '"'),
         "run": rf"{CYCLE}(?:\s*+{CYCLE})*+" if language in OPENERS else rf"(?:{CYCLE})++",
+        "listing": LISTING.get(language, "(?!)"),
         "row": rf"\{{{POINTS}\}}" if language == MATHEMATICA else rf"\[{POINTS}\]",
         "number": r"[0-9]++(?![\w@])",
         "name": r"(?:[\w@]|\\[^\s(\[])++" if language == GAP else r"[\w$]++",

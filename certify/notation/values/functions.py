@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from certify.groups.permutation import Group
+from certify.groups.permutation import Group, Permutation
 from certify.notation.cycles import LEFT_TO_RIGHT, MATRIX, from_cycles, from_images, repeated
 from certify.notation.named import families
 from certify.notation.named.classical import classical_group
@@ -113,8 +113,8 @@ def with_cycles(value: object, scope: Scope) -> object:
         return value
     scope.spend(len(value) + 1)
     if isinstance(value, tuple) and (not value or is_row(list(value))):
-        is_cycle = repeated(value) is None and min(value, default=0) >= 0
-        return Element(from_cycles([value], None), in_cycles=True) if is_cycle else list(value)
+        is_cycle = len(set(value)) == len(value) and min(value, default=0) >= 0
+        return Element(Permutation.from_cycles([value]), in_cycles=True) if is_cycle else list(value)
     return [with_cycles(each, scope) for each in value]
 
 
