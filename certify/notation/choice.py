@@ -252,7 +252,7 @@ def _generated(loose: list[Definition], scope: Scope) -> Group:
         raise rows[0].place.error(
             "this list may or may not be a generator; define the group, to say which are"
         )
-    if scope.system != PAPER and len(loose) > 1:
+    if len(loose) > 1 and (scope.system != PAPER or "as LaTeX" in scope.notes):
         scope.note("no group is defined, so every permutation is a generator")
     generators: list[Element] = []
     for each in loose:

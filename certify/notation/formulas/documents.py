@@ -13,8 +13,8 @@ from certify.notation.plain import plain_permutation
 from certify.notation.prose import FACT, POINT_LIST, SEMIDIRECT, could_be_generator, holds_points, is_sentence
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values.conversions import as_element, is_row
-from certify.notation.values.functions import well_known
 from certify.notation.values.scope import Element, Scope, Unknown
+from certify.notation.values.well_known import well_known
 from certify.support.errors import InputError, LimitError
 
 ROUNDS = 4  # how far definitions may rest on later ones

@@ -31,6 +31,7 @@ from certify.notation.values.conversions import (
     written_cycles,
 )
 from certify.notation.values.scope import IDENTITY, Element, Scope, Unknown
+from certify.notation.values.well_known import well_known
 from certify.support.errors import InputError
 
 IDENTITY_NAMES = ("e", "id", "Id", "identity", "ε")
@@ -141,7 +142,7 @@ class _Evaluation:
             group = None
         if group is None:
             raise scope.undefined(token, f", and is no name such as {EXAMPLES}")
-        return functions.well_known(group, scope)
+        return well_known(group, scope)
 
     def round(self, bracket: Token, items: Tree[Token]) -> object:
         """Brackets round one expression, a cycle that is no plain run of numbers, or a tuple."""

@@ -12,8 +12,8 @@ from certify.groups.permutation import Group
 from certify.notation.scripts.syntax import OWN_LIST, Footprint
 from certify.notation.scripts.vocabulary import CONFINED, FOREIGN, HARMLESS, power_of
 from certify.notation.systems import GAP, MAGMA, MATHEMATICA
-from certify.notation.values.functions import Builtin, OwnGenerators
-from certify.notation.values.scope import Unknown
+from certify.notation.values.functions import OwnGenerators
+from certify.notation.values.scope import Builtin, Unknown
 
 FILE_NAME = re.compile(r"\S*(?:/\S*|\.[a-z]{1,4})")
 DEFAULT_NAME = re.compile("[fFx]_?[0-9]+")  # of generators in GAP, which it binds on request

@@ -11,8 +11,8 @@ from certify.notation.systems import GAP, LANGUAGE, MAGMA, MATHEMATICA, PYTHON, 
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values import arithmetic, functions
 from certify.notation.values.conversions import Quoted, Row, as_points, is_row, kind, written_cycles
-from certify.notation.values.functions import Builtin, Unordered
-from certify.notation.values.scope import Element, Scope, Unknown
+from certify.notation.values.functions import Unordered
+from certify.notation.values.scope import Builtin, Element, Scope, Unknown
 from certify.support.errors import InputError, LimitError
 
 TO_SQUARE = str.maketrans("(){}", "[][]")

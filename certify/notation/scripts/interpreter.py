@@ -17,8 +17,7 @@ from certify.notation.systems import GAP, LANGUAGE, PYTHON, SEMICOLON_LANGUAGES
 from certify.notation.text import Text, Unsupported
 from certify.notation.values import functions
 from certify.notation.values.conversions import as_group, generators_of, group_of, renamed
-from certify.notation.values.functions import Builtin
-from certify.notation.values.scope import Element, Scope, Unknown
+from certify.notation.values.scope import Builtin, Element, Scope, Unknown
 from certify.support.errors import InputError, LimitError
 
 TITLE = re.compile(r"\s*+(?![\w.]*+ ?[(\[<{])[^\sa-z\"'#/%@(\[{<>][^;=\n]*+\n(?=\s*+\S)")

@@ -62,6 +62,13 @@ def kind(value: object) -> str:
     return next((words for each, words in kinds.items() if isinstance(value, each)), brief(value))
 
 
+def as_number(value: object) -> int:
+    """An integer."""
+    if type(value) is not int:
+        raise Unsupported(f"a number is needed here, not {kind(value)}")
+    return value
+
+
 def as_points(value: object) -> list[int]:
     """A list of non-negative integers."""
     if not isinstance(value, list):

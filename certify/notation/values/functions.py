@@ -2,18 +2,15 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from certify.groups.permutation import Group, Permutation
 from certify.notation.cycles import LEFT_TO_RIGHT, MATRIX, from_cycles, from_images, repeated
 from certify.notation.named import families
-from certify.notation.named.classical import classical_group
 from certify.notation.named.families import first_points, named_group
 from certify.notation.systems import (
     GAP,
-    GAP_OR_MAGMA,
     LANGUAGE,
     MAGMA,
     MATHEMATICA,
@@ -28,6 +25,7 @@ from certify.notation.values.arithmetic import power, span
 from certify.notation.values.conversions import (
     as_element,
     as_generators,
+    as_number,
     as_points,
     generators_of,
     group_of,
@@ -35,18 +33,9 @@ from certify.notation.values.conversions import (
     is_row,
     kind,
 )
-from certify.notation.values.scope import IDENTITY, Element, Scope
+from certify.notation.values.scope import IDENTITY, Builtin, Element, Scope
+from certify.notation.values.well_known import family_group, mathieu_group, projective_group, well_known
 from certify.support.errors import InputError
-
-
-@dataclass(frozen=True)
-class Builtin:
-    """A word of the system's own: a function, a module or a flag."""
-
-    name: str
-
-    def __str__(self) -> str:
-        return self.name
 
 
 class Unordered(list[object]):
@@ -132,13 +121,6 @@ def _element(value: object, scope: Scope) -> Element:
     return as_element(with_cycles(value, scope), scope)
 
 
-def well_known(group: Group, scope: Scope) -> Group:
-    """Record a group that was built from its name."""
-    scope.spend(3 * sum(len(generator.support()) for generator in group.generators))
-    scope.well_known[id(group)] = group
-    return group
-
-
 def coerce(parent: object, value: object, scope: Scope) -> Element:
     """Magma's G!x and Sage's G(x)."""
     _hold(parent, scope)
@@ -161,17 +143,11 @@ def _group_argument(value: object) -> Group:
     return value
 
 
-def _number(value: object) -> int:
-    if type(value) is not int:
-        raise Unsupported(f"a number is needed here, not {kind(value)}")
-    return value
-
-
 def entry(items: object, index: object, scope: Scope) -> object:
     """The item of a list at an index, which starts at 0 in Python and at 1 elsewhere."""
     if not isinstance(items, list | tuple) or isinstance(items, Unordered):
         raise Unsupported(f"{kind(items)} has no entries")
-    position = _number(index) - (LANGUAGE[scope.system] != PYTHON)
+    position = as_number(index) - (LANGUAGE[scope.system] != PYTHON)
     if not 0 <= position < len(items):
         raise Unsupported(f"there is no entry {brief(index)} among {len(items)}")
     return items[position]
@@ -298,59 +274,6 @@ def _identity(scope: Scope, parent: object) -> Element:
     return IDENTITY
 
 
-def _family(build: Callable[[Sequence[int]], Group], scope: Scope, *arguments: object) -> Group:
-    """A symmetric, alternating, cyclic or dihedral group."""
-    as_permutations = arguments[0] == Builtin("IsPermGroup")
-    if len(arguments) != 1 + as_permutations:
-        raise Unsupported("this group cannot be built from these arguments")
-    size = arguments[-1]
-    if isinstance(size, list) and build in (families.symmetric, families.alternating):
-        if (point := repeated(as_points(size))) is not None:
-            raise InputError(f"{brief(point)} stands twice among the points")
-        return well_known(build(sorted(size)), scope)
-    degree = _number(size)
-    if build in (families.cyclic, families.dihedral) and scope.system == GAP and not as_permutations:
-        raise Unsupported("GAP gives this as no permutation group; put IsPermGroup before the order")
-    if build is families.dihedral:
-        degree = _corners(degree, as_permutations, scope)
-    if scope.system == SAGE_OR_SYMPY:
-        scope.note("a named group's points start at 1; --from sympy starts them at 0")
-    return well_known(build(first_points(degree, 0 if scope.system == SYMPY else 1)), scope)
-
-
-def _corners(number: int, is_order: bool, scope: Scope) -> int:
-    if is_order and number % 2:
-        raise InputError("the order of a dihedral group must be even")
-    if not is_order and number % 2 == 0 and scope.system in (PAPER, GAP_OR_MAGMA):
-        raise InputError(
-            f"DihedralGroup({brief(number)}) has that order in GAP and twice that elsewhere; "
-            "give --from magma, sage or sympy, or write DihedralGroup(IsPermGroup, order) or Dn"
-        )
-    if not is_order and number < 3 and scope.system != SAGE:
-        raise Unsupported("systems differ on dihedral groups of fewer than 3 points; give the generators")
-    return number // 2 if is_order else number
-
-
-def _as_in_gap(scope: Scope) -> None:
-    """Sage takes these groups from GAP. The other systems number their points in their own ways."""
-    if scope.system in (MAGMA, MATHEMATICA, SYMPY):
-        raise Unsupported(
-            "how that system numbers this group's points is not known here; give its generators"
-        )
-
-
-def _mathieu(scope: Scope, degree: object) -> Group:
-    _as_in_gap(scope)
-    return well_known(families.mathieu(_number(degree)), scope)
-
-
-def _projective(family: str, scope: Scope, dimension: object, q: object) -> Group:
-    _as_in_gap(scope)
-    group = classical_group(family, _number(dimension), _number(q))
-    scope.spend(20 * len(group.support()))
-    return well_known(group, scope)
-
-
 def concatenation(scope: Scope, *lists: object) -> list[object]:
     parts = lists[0] if len(lists) == 1 and isinstance(lists[0], list) else lists
     if not all(isinstance(part, list) for part in parts):
@@ -360,7 +283,7 @@ def concatenation(scope: Scope, *lists: object) -> list[object]:
 
 
 def _range(scope: Scope, *limits: object) -> list[int]:
-    first, stop = (0, *map(_number, limits))[-2:]
+    first, stop = (0, *map(as_number, limits))[-2:]
     return span(first, stop - 1, 1, scope)
 
 
@@ -396,20 +319,20 @@ TABLE: dict[str, tuple[tuple[str, ...], Callable[..., object], int, int | None]]
     "elt": (M, lambda scope, parent, *images: coerce(parent, list(images), scope), 1, None),
     "One Id Identity .identity": (G + M + P, _identity, 1, 1),
     "Inverse InversePermutation .inverse": (G + M + P + W, lambda s, x: power(_element(x, s), -1, s), 1, 1),
-    "PermutationPower": (W, lambda scope, x, n: power(_element(x, scope), _number(n), scope), 2, 2),
+    "PermutationPower": (W, lambda scope, x, n: power(_element(x, scope), as_number(n), scope), 2, 2),
     "PermutationProduct": (W, lambda scope, *factors: scope.multiply(_elements(scope, factors)), 0, None),
     "Comm": (G, lambda scope, *two: scope.commutator(*_elements(scope, two)), 2, 2),
     "Concatenation": (G, concatenation, 1, None),
     "Join": (W, concatenation, 2, None),
     "range": ((PYTHON, PAPER), _range, 1, 2),
     "list array": ((PYTHON, PAPER), _copy, 1, 1),
-    "SymmetricGroup Sym": (G + M + P + W, partial(_family, families.symmetric), 1, 2),
-    "AlternatingGroup Alt": (G + M + P + W, partial(_family, families.alternating), 1, 2),
-    "CyclicGroup CyclicPermutationGroup": (G + M + P + W, partial(_family, families.cyclic), 1, 2),
-    "DihedralGroup": (G + M + P + W, partial(_family, families.dihedral), 1, 2),
+    "SymmetricGroup Sym": (G + M + P + W, partial(family_group, families.symmetric), 1, 2),
+    "AlternatingGroup Alt": (G + M + P + W, partial(family_group, families.alternating), 1, 2),
+    "CyclicGroup CyclicPermutationGroup": (G + M + P + W, partial(family_group, families.cyclic), 1, 2),
+    "DihedralGroup": (G + M + P + W, partial(family_group, families.dihedral), 1, 2),
     "KleinFourGroup": (P, lambda scope: well_known(families.dihedral((1, 2)), scope), 0, 0),
-    "MathieuGroup": (G + M + P, _mathieu, 1, 1),
-    "PSL ProjectiveSpecialLinearGroup": (G + M + P, partial(_projective, "PSL"), 2, 2),
-    "PGL ProjectiveGeneralLinearGroup": (G + M + P, partial(_projective, "PGL"), 2, 2),
+    "MathieuGroup": (G + M + P, mathieu_group, 1, 1),
+    "PSL ProjectiveSpecialLinearGroup": (G + M + P, partial(projective_group, "PSL"), 2, 2),
+    "PGL ProjectiveGeneralLinearGroup": (G + M + P, partial(projective_group, "PGL"), 2, 2),
 }
 FUNCTIONS = {name: function for names, function in TABLE.items() for name in names.split()}

@@ -37,6 +37,16 @@ class Unknown:
     error: InputError
 
 
+@dataclass(frozen=True)
+class Builtin:
+    """A word of the system's own: a function, a module or a flag."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Scope:
     """`sample` is the whole input, and `group` the one whose generators words may use.
 
