@@ -8,7 +8,7 @@ from typing import Any
 from ..permutations.arithmetic import Perm
 from ..permutations.programs import Program
 from ..permutations.space import Space
-from ..reading import array, at, choice, fields, integer, require
+from ..reading import Rejected, array, at, choice, fields, integer, require
 from ..tables import REDUCTIONS, STEPS, rule
 from .chains import Chain
 
@@ -87,8 +87,9 @@ class Group:
         """Check that the element lies in G."""
         with self.ledger.step("sifting", element=element, group=self):
             image = self.reduce(element)
-            require(image is not None, "an element does not permute the blocks as a member would")
-            self.chain.require_member(image or (), "member")
+            if image is None:
+                raise Rejected("an element does not permute the blocks as a member would")
+            self.chain.require_member(image, "member")
 
     def level(self) -> int:
         """The level of the chain whose group is the stabiliser of the fixed points."""

@@ -56,6 +56,8 @@ def sampled():
 
 def certificates():
     yield from sampled()
+    nothing = {"by": "sifting", "group": described([], [])}
+    yield "no points", about("member", ["()"], nothing, element="()", answer=True)
     yield "disjoint normal steps", order(["(1,2)", "(3,4)"], 4, [1, 3], [normal(0, 2), normal(1, 2)])
     yield "a tree with short cuts", order([cycle(range(300))], 300, [0], [normal(0, 300)])
     for exponent in (0, 8, 9, 40):
