@@ -107,10 +107,11 @@ class Analysis:
                 return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
         if domain.size <= LARGE_DEGREE or len(prefix) < 2:
             return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
-        # Points that are not chosen for the purpose leave small stabilisers with many orbits.
+        # In a long orbit, points that are not chosen for the purpose leave stabilisers with many suborbits.
         proved = self.watched_chain(elements, prefix[:1]).trimmed()
         chain = complete_chain(domain, elements, self.attempt, prefix, order=proved.order())
-        return Structure(self.layers, elements, chain.trimmed(), proved=proved)
+        is_long = any(len(tree) > LARGE_DEGREE for tree in chain.trees)
+        return Structure(self.layers, elements, chain.trimmed(), proved=proved if is_long else None)
 
     def prefix(self, domain: Domain, elements: list[Element]) -> list[int]:
         """The points with which the base must begin."""

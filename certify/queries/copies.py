@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from certify.groups.analysis import analyse
 from certify.groups.arithmetic.orbits import orbits
+from certify.groups.layers.alternating import Alternating
 from certify.groups.permutation import Permutation
 from certify.groups.structure import Layer, Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt
 
-REPEATS = 16  # with no more blocks that repeat another, the answer's own group is described as a whole
+SAVED = 16  # reductions; unless more are saved, the answer's own group is described as a whole
 
 Kind = tuple[list[Permutation], list[int]]  # the generators on a first block, and a point of each block
 
@@ -21,14 +22,15 @@ def generation_evidence(structure: Structure, answer: Sequence[Permutation], att
     def described(generators: Sequence[Permutation]) -> Json:
         return Description(analyse(generators, attempt), attempt).evidence
 
-    if sum(len(layer.blocks) - 1 for layer in structure.layers) <= REPEATS:
+    jordan = sum(isinstance(layer, Alternating) for layer in structure.layers)  # dear to find again
+    if jordan + sum(len(layer.blocks) - 1 for layer in structure.layers) <= SAVED:
         return described(answer)
     members, layers = answer, []
     for layer in structure.layers:
         images = [layer.project(each) or Permutation() for each in members]
         layers.append(kinds_of_block(layer, members, images))
         members = images
-    if sum(len(points) - 1 for kinds in layers for _, points in kinds) <= REPEATS:
+    if jordan + sum(len(points) - 1 for kinds in layers for _, points in kinds) <= SAVED:
         return described(answer)
     copies = [[{"blocks": points, "group": described(own)} for own, points in kinds] for kinds in layers]
     return {"copies": copies, "quotient": described(members)}
