@@ -56,6 +56,11 @@ def notes(source):
         ("G := sub<Sym(3) | (1,2)>; G`Order := 2;", "(1,2)"),
         (SYMPY + "def f():\n  return CyclicGroup(2)\nG = f()\nG = CyclicGroup(3)", "(0,1,2)"),
         ("G := Group((1,2)); id := IdGroup(G); h := IsomorphismFpGroup(G);", "(1,2)"),
+        (GENS + "for g in gens do Whatever(g, gens[1]); od; G := Group(gens);", "(1,2,3) (1,2)"),
+        (SYMPY + PAIR + "for g in gens:\n  whatever(g)\nG = PermutationGroup(gens)", "(0,1) (1,2)"),
+        (CYCLES + 'g = PermutationGroup[gens]\nWhatever[GroupOrder[g], Style -> "Red"]', "(1,2) (2,3)"),
+        ("from mine import *\n" + SYMPY + "G = PermutationGroup(Permutation(0, 1))", "(0,1)"),
+        ("a := (1,2);; b := a;; \\a := (2,3);; \\b := ();; G := Group(a, b);", "(2,3) (1,2)"),
         # What people have.
         (
             SYMPY

@@ -77,6 +77,10 @@ class Effects:
             seen = waiting.pop()
             for attribute in "deferred", "procedures", "called", "parameters":
                 getattr(code, attribute).update(getattr(seen, attribute))
+            for name in seen.mentioned & self.names.keys():
+                held, is_handed = self.names[name], seen.handed is None or name in seen.handed
+                items = held if isinstance(held, list) and not is_handed else [held]
+                reach.values |= {id(each): each for each in items if not isinstance(each, Unknown | Builtin)}
             for name in seen.mentioned - code.mentioned:
                 code.mentioned.add(name)
                 value = self.names.get(name)
@@ -85,8 +89,6 @@ class Effects:
                     reach.is_made = True
                     waiting.append(kept.code)
                     code.has_function |= kept.code.has_function
-                elif value is not None:
-                    reach.values[id(value)] = value
                 if value is not None or name not in own | seen.parameters | {OWN_LIST}:
                     reach.power = max(reach.power, self.power(name))
         code.has_function |= footprint.has_function
@@ -97,9 +99,9 @@ class Effects:
             is_own |= name.isidentifier() and name not in code.mentioned
             reach.is_procedure |= (reach.power if is_own else self.power(name)) == FOREIGN
         spelt = _words(reach.strings()) & {*self.names, OWN_LIST} if reach.power == FOREIGN else set()
-        if spelt <= code.mentioned:
+        if spelt <= code.mentioned and (not spelt or footprint.handed is None):
             return reach
-        return self.reach(replace(footprint, mentioned=footprint.mentioned | spelt))
+        return self.reach(replace(footprint, mentioned=footprint.mentioned | spelt, handed=None))
 
     def changes_anything(self, reach: Reach) -> bool:
         """Whether code may have been run that the text does not show."""

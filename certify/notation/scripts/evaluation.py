@@ -7,6 +7,7 @@ from certify.groups.permutation import Group
 from certify.notation.cycles import LEFT_TO_RIGHT, are_disjoint, from_cycles, split_cycles
 from certify.notation.limits import numbers
 from certify.notation.scripts.syntax import Node
+from certify.notation.scripts.tokens import name_in
 from certify.notation.systems import GAP, LANGUAGE, MAGMA, MATHEMATICA, PYTHON, SYMPY
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values import arithmetic, functions
@@ -141,7 +142,7 @@ class _Evaluation:
         return {field: self.value(node.parts[0])}
 
     def of_name(self, node: Node) -> object:
-        name = node.text.replace("\\", "")
+        name = name_in(node.text)
         value = self.scope.names.get(name, functions.CONSTANTS.get(name))
         if isinstance(value, Unknown):
             raise type(value.error)(str(value.error))
@@ -166,7 +167,7 @@ class _Evaluation:
         head, arguments = node.parts[0], node.parts[1:]
         if head.kind == "member":
             return self.of_member(head, arguments)
-        is_free = head.kind == "name" and head.text not in self.scope.names
+        is_free = head.kind == "name" and name_in(head.text) not in self.scope.names
         function = Builtin(head.text) if is_free else self.value(head)
         if isinstance(function, Builtin):
             return self.call(function.name, [], arguments)

@@ -101,6 +101,8 @@ class _Program:
             value = self.with_names(statement, value)
         for name in names:
             scope.bind(name, value)
+        if isinstance(value, Builtin) and scope.setting and scope.setting.string.endswith("import *"):
+            scope.setting = None  # whatever another module brought, the library's words are back
         if not isinstance(value, Builtin):
             self.script.defined.update(names)
             value = scope.names[names[0]] if names else value

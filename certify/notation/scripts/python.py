@@ -21,7 +21,7 @@ NOT_PYTHON = (  # what SymPy prints, Python 2, and the magic words of IPython th
     rf"|(?P<listing>(?<![\w)\]]){LISTING[PYTHON]})"
     r"|(?P<print>\bprint(?= ++[\w\"']))"
     r"|(?P<idle>^[ \t]*+(?:!|%(?:matplotlib|display|pip)\b|[\w.]++\?++$).*|^%%?time\b *+|`"
-    r"|^[ \t]*+Permutation\.print_cyclic *+=[ \w]*+$)"
+    r"|^[ \t]*+Permutation\.print_cyclic *+=[ \w]*+(?=#|$))"
 )
 SAGE_ONLY = (
     r"|(?P<power>\^\^?)|(?P<names>\.<[\w, ]*+>(?= *+=))|(?P<range>(?<!\.)\.\.(?!\.))"
@@ -217,7 +217,7 @@ def _imports(tree: ast.Import | ast.ImportFrom, statement: Statement) -> Iterato
         if name == "*" and module not in (*LIBRARIES, *sys.stdlib_module_names, "numpy"):
             footprint = Footprint(procedures={"*"}, strings=[module])
             yield Statement(statement.text, footprint, statement.expression)
-        elif name != "*" and module in LIBRARIES:
+        elif module in LIBRARIES:
             word = Node("builtin", 0, (), alias.name if isinstance(tree, ast.ImportFrom) else module)
             yield Statement(statement.text, Footprint(assigned={name}), word, (name,))
         elif name != "*":

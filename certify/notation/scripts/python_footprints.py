@@ -15,7 +15,8 @@ SCOPES = ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda | ast.ClassDef
 
 def footprint_of(statement: ast.stmt) -> Footprint:
     """A function's own names are taken for the outer ones too, which errs on the safe side."""
-    footprint = Footprint()
+    handed: set[str] = set()
+    footprint = Footprint(handed=handed)
     if isinstance(statement, ast.FunctionDef) and not statement.decorator_list:
         footprint.only_defines = not any(isinstance(each, ast.Call) for each in ast.walk(statement.args))
     waiting: list[tuple[ast.AST, ast.AST, bool, bool]] = [(statement, statement, False, False)]
@@ -25,6 +26,8 @@ def footprint_of(statement: ast.stmt) -> Footprint:
             continue
         (footprint.parameters if is_local else footprint.assigned).update(_bound(node))
         _note(node, parent, footprint)
+        if isinstance(node, ast.Name) and not _only_reads(parent):
+            handed.add(node.id)
         if isinstance(node, ast.Constant) and isinstance(node.value, str | bytes) and not is_printed:
             footprint.strings += [] if isinstance(parent, ast.Expr) else [str(node.value)]
         if isinstance(node, ast.Call | ast.Tuple):  # Python 2's print was made the first of a tuple
@@ -86,11 +89,14 @@ def _note_member(node: ast.Attribute, parent: ast.AST, footprint: Footprint) -> 
         footprint.deferred.add(node.attr)  # the owner may be the program's own module
     if (is_called or is_private or node.attr in MEMBERS_OF_LISTS) and power_of(node.attr, PYTHON) > HARMLESS:
         footprint.stores = True
-    is_only_read = isinstance(parent, ast.For | ast.comprehension) or (
-        isinstance(parent, ast.Subscript) and isinstance(parent.ctx, ast.Load)
-    )
-    if is_private or (node.attr == "generators" and not is_only_read):
+    if is_private or (node.attr == "generators" and not _only_reads(parent)):
         footprint.mentioned.add(OWN_LIST)
+
+
+def _only_reads(parent: ast.AST) -> bool:
+    """Whether a list that stands directly inside this gives away no more than its items."""
+    is_loop = isinstance(parent, ast.For | ast.comprehension)
+    return is_loop or (isinstance(parent, ast.Subscript) and isinstance(parent.ctx, ast.Load))
 
 
 def _root(node: ast.AST) -> str:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from certify.notation.scripts.parsing import Parser
 from certify.notation.scripts.syntax import BLOCKS_ARE_NOT_RUN, Footprint, Node, Statement
-from certify.notation.scripts.tokens import COMMENT, STRING, Token, block_step, bracket_step, tokens
+from certify.notation.scripts.tokens import COMMENT, STRING, Token, block_step, bracket_step, name_in, tokens
 from certify.notation.scripts.vocabulary import KEYWORDS, prints
 from certify.notation.systems import GAP, MAGMA, MATHEMATICA
 from certify.notation.text import Text, Unsupported
@@ -16,6 +16,7 @@ from certify.support.errors import InputError, LimitError
 ASSIGNMENT = re.compile(r"\s*+\w++\s*+(?:<[\w\s,]*+>\s*+)?:=")
 NEW_LINE = re.compile(r"\s*+[^*^/.]|\s*+//")
 TARGET = re.compile(r"(?P<plain>n(?:\.n)?=)|n<n(?:,n)*>=")  # n is a name
+TAKES_A_GROUP = re.compile("Group[A-Z]|CayleyGraph$")  # in Mathematica, and only reads it
 BEGINS_A_STATEMENT = (";", ";;", "do", "then", "else", "repeat", "try", "time")
 BEFORE_A_TARGET = ("for", "~", "delete", "read", "readi", "catch", "random")
 
@@ -67,7 +68,7 @@ def _statement(text: Text, words: list[Token], language: str, equals_assigns: bo
         signs = ("=", ":=")  # with no variable in it, a delayed value is the same at any time
     target = TARGET.match("".join(_shape(each, signs) for each in words[:200]))
     length = target.end() if target else 0
-    names = [_name(each) for each in words[:length] if each.kind == "name"]
+    names = [name_in(each.text) for each in words[:length] if each.kind == "name"]
     footprint = _mathematica_footprint(words) if language == MATHEMATICA else _Walk(words, language).footprint
     is_block = not length and any(block_step(each, "", language) for each in words)
     expression: Node | InputError
@@ -93,10 +94,6 @@ def _shape(token: Token, signs: tuple[str, ...]) -> str:
     return "=" if token.text in signs else "n" if token.kind == "name" else "?"
 
 
-def _name(token: Token) -> str:
-    return token.text.replace("\\", "").strip("'")
-
-
 @dataclass
 class _Frame:
     """A block, or a bracket and the function that it follows."""
@@ -112,6 +109,7 @@ class _Walk:
 
     def __init__(self, words: list[Token], language: str) -> None:
         self.language, self.frames, self.footprint = language, [_Frame(True)], Footprint()
+        self.handed = self.footprint.handed = set[str]()
         blank = Token("", "", 0)
         for previous, token, following in zip([blank, *words], words, [*words[1:], blank], strict=False):
             self.note(previous, token, following)
@@ -140,7 +138,7 @@ class _Walk:
             self.target(frame.begun)
         if token.kind != "name" or token.text in KEYWORDS[self.language] or previous.text == ".":
             return
-        name = _name(token)
+        name = name_in(token.text)
         if frame.function in ("function", "procedure") or begun[:1] == ["local"]:
             next((each.local for each in self.frames[::-1] if each.local is not None), set()).add(name)
         elif (
@@ -160,9 +158,11 @@ class _Walk:
             footprint.procedures.add(name)
         if following.text not in (":=", "->") and not self.is_local(name):
             footprint.mentioned.add(name)
+            if following.text[:1] != "[" and (previous.text, following.text) != ("in", "do"):
+                self.handed.add(name)
 
     def target(self, begun: list[Token]) -> None:
-        names = [_name(each) for each in begun if each.kind == "name"]
+        names = [name_in(each.text) for each in begun if each.kind == "name"]
         if "`" in (each.text for each in begun):  # an attribute of Magma's, such as G`Order
             return
         if self.language == MAGMA or len(begun) == 1:
@@ -170,6 +170,7 @@ class _Walk:
                 self.assign(name)
         else:
             self.footprint.stores = True
+            self.handed.update(names)
             self.footprint.procedures.update({"!"} & {each.text for each in begun})
 
     def nest(self, previous: Token, token: Token) -> None:
@@ -193,8 +194,10 @@ class _Walk:
 
 def _mathematica_footprint(words: list[Token]) -> Footprint:
     """Any function may assign to a name that it is given, and any name may stand for code."""
-    names = {each.text for each in words if each.kind == "name"}
     signs = [i for i, each in enumerate(words) if each.text in ("=", ":=", "++", "--", "<<")]
+    heads = ["", "", *(each.text for each in words)]
+    is_safe = [not signs and heads[i + 1] == "[" and TAKES_A_GROUP.match(heads[i]) for i in range(len(words))]
+    names = {each.text for each, safe in zip(words, is_safe, strict=True) if each.kind == "name" and not safe}
     footprint = Footprint(mentioned=names, has_function=True, stores=len(signs) > 1)
     footprint.called = {
         name.text for name, after in pairwise(words) if after.text == "[" and name.text in names
@@ -204,5 +207,6 @@ def _mathematica_footprint(words: list[Token]) -> Footprint:
     else:
         footprint.stores, footprint.procedures = bool(signs), {words[0].text}
     if not prints(words[0].text):
-        footprint.strings = [each.text[1:-1] for each in words if each.kind == "string" or each.text == "<<"]
+        texts = (each for each, before in zip(words, heads[1:], strict=False) if before != "->")  # no option
+        footprint.strings = [each.text[1:-1] for each in texts if each.kind == "string" or each.text == "<<"]
     return footprint

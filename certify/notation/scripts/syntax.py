@@ -24,6 +24,7 @@ class Footprint:
     """What can be seen of a statement without understanding it. Names local to a function are left out."""
 
     mentioned: set[str] = field(default_factory=set)
+    handed: set[str] | None = None  # those mentioned that are not just indexed or looped over; None: all
     assigned: set[str] = field(default_factory=set)
     deferred: set[str] = field(default_factory=set)  # assigned by a function, whenever it is called
     parameters: set[str] = field(default_factory=set)  # such as x in x -> x^2, where its scope is not sure

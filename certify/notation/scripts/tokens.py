@@ -91,6 +91,11 @@ def _end_of_nested_comment(string: str, position: int) -> int:
     return len(string)
 
 
+def name_in(word: str) -> str:
+    """The name, without GAP's backslashes and Magma's quotes. To GAP \\b is a backspace, and \\a is a."""
+    return re.sub(r"\\(?![bnrt])|'", "", word)
+
+
 def block_step(token: Token, previous: str, language: str) -> int:
     """1 if the token opens a loop, a condition or a function, -1 if it closes one, and otherwise 0."""
     if token.kind != "name" or language not in OPENERS or (language == MAGMA and previous == "end"):

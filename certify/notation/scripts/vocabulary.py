@@ -20,7 +20,8 @@ KEYWORDS = {
 }
 OUTPUT = re.compile(
     r"Print(?:To|Obj|Array)?|AppendTo|Display|View(?:Obj)?|Info|Error|SetName|LogTo|START_TEST|STOP_TEST"
-    r"|[fvp]?printf?|error|display|show|latex|init_printing|Export"
+    r"|[fvp]?printf?|error|display|show|latex|init_printing|Export|pretty_print|save|plot|table|input|help"
+    r"|Write(?:Line|All)|OutputTextFile|CloseStream|SaveWorkspace|Exec"
 )
 QUERY = re.compile(  # these give no permutation and no group
     r"(?:Group)?Order|Size|Length|Is[A-Z]\w*+|Nr[A-Z]\w*+|(?:Group)?Orbit(?:s|Lengths?)?|StructureDescription"
@@ -44,6 +45,7 @@ READ_ONLY = {
     r"|(?:Absolute)?Timing|SetDirectory|[a-z]\w*+",
     PYTHON: r"abs|all|any|bool|dict|enumerate|filter|float|format|frozenset|int|isinstance|iter|map|max|min"
     r"|next|open|repr|reversed|round|set|sorted|str|sum|tuple|type|zip|factorial|__name__|\w++Error|Exception"
+    r"|bin|bytes|callable|chr|dir|divmod|exit|hasattr|hash|hex|id|object|ord|pow|property|quit|slice|super"
     r"|contains|join|index|count|copy|subgroup|(?:pointwise_)?stabilizer",
 }
 CHANGES_ONLY_ITS_ARGUMENTS = re.compile(

@@ -54,7 +54,8 @@ GAP = {
     "statement": [
         "{change};", "{change};", "{change};;", "{change}; # {change};\n", "# {change}; \\\n{change};",
         "if n > 5 then {change}; fi;", "if n < 0 then\n  {change};\nelse\n  {change};\nfi;",
-        "for {x} in [(1,3)] do od;", "for t in [{l}] do {change}; od;", "repeat {change}; until true;",
+        "for {x} in [(1,3)] do od;", "for t in [{l}] do {change}; od;", "for t in outer do {change}; od;",
+        "repeat {change}; until true;",
         "f := function() {change}; return 1; end;",
         "f := function()\n  local {x};\n  {x} := (2,5); {change};\n  return 1;\nend;",
         "h := function(y) y[1] := {perm}; end;", "h := function({x}) {change}; end;",
@@ -65,7 +66,9 @@ GAP = {
         'outer := [more];; r := rec(p := c, l := [a, c]);; t := [a];; H := Group(b, c);; G := Group(a);;\n'
         'f := function() return 1; end;; h := function(y) end;;\n'
     ],
-    "end": ["G := {group};", "G := {group};", "G := {group};\n{statement}"],
+    "end": [
+        "G := {group};", "G := {group};\n{statement}", "G := Group(a*b^2*c);", "G := Group({l}[1]*{l}[2]);",
+    ],
     "question": [
         "Size(G)", "Size({group})", "Order({perm})", "{perm} in H", "IsAbelian({group})", "Size(H)",
         "not {x} in G", "Size(last)", "{perm} = {perm}", "Size(H) * 2 - n", "IsSubgroup(G, H)", "Orbit(H, 1)",
@@ -132,6 +135,7 @@ SYMPY = {
         "{change}", "{change}", "{change}", "{change}; {change}", "{change}  # {x} = 1",
         "'''\n{x} = P(1, 3)\n'''", "# \\\n{change}", "if n > 4:\n    {change}\nelse:\n    {change}",
         "if n < 0: {change}", "for {x} in more:\n    print({x})", "for t in [{l}]:\n\n    {change}",
+        "for t in outer: {change}",
         "def f():\n    {change}", "def f():\n    global a, b, c, G\n    {change}",
         "def h(y):\n    y.append({perm})", "def h(y, z={l}):\n    z.pop()",
         "try:\n    {change}\nexcept Exception:\n    pass", "class K:\n    {change}",
@@ -152,7 +156,8 @@ SYMPY = {
         'def h(y): pass\n'
     ],
     "end": [
-        "G = {group}", "G = {group}", "G = {group}\n{statement}",
+        "G = {group}", "G = {group}\n{statement}", "G = PermutationGroup(a*b**2*c)",
+        "G = PermutationGroup({l}[0]*{l}[1])",
         "def build():\n    u = {perm}\n    {change}\n    return {group}\nG = build()\n{statement}",
         "def main():\n    global G\n    {change}\n    G = {group}\nmain()",
     ],
