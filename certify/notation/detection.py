@@ -95,6 +95,8 @@ def _record(text: Text, scope: Scope) -> object:
 def _laid_out(text: Text, scope: Scope) -> list[Element] | None:
     """The permutations in a notation that is a layout of lines. For any other, this settles the system."""
     notation = scope.notation
+    if notation == "two-line" and re.search(r"[(\[][0-9\s,]++;[0-9\s,]++[)\]]|\\begin", text.string):
+        return None  # both rows are in one formula
     # One --from serves a whole command, and an element beside a file is seldom laid out as the file is.
     if notation in LAYOUTS and scope.group is not None and not _is_laid_out(text, notation):
         notation = scope.notation = "separated" if notation == "dreadnaut" else None

@@ -36,5 +36,7 @@ def test_the_advice_in_an_error_works(certify):
     assert certify("subgroup", "A3", two + " L;") == "true"
     assert "--from images" in certify("member", "A3", "231")
     assert certify("member", "A3", "231", "--from", "images") == "true"
+    assert "--from two-line" in certify("order", "(0 1; 1 0)")
+    assert certify("order", "(0 1; 1 0)", "--from", "two-line") == "2"
     assert "--from gap" in certify("member", "A5", "(1,2)(3,4,5)^2")
     assert certify("member", "A5", "(1,2)(3,4,5)^2", "--from", "gap") == "true"
