@@ -60,4 +60,4 @@ def forgeries():
         return stabiliser(generators, [], generators[:2], group, {"copies": [[kind]], "quotient": swap(2, 1)})
 
     yield Forgery("odd-element-counted-in-the-kernel", of_triangle([1]), "an index in generators")
-    yield Forgery("kind-outside-the-blocks", of_triangle([4]), "must name blocks by their points")
+    yield Forgery("kind-outside-the-blocks", of_triangle([1, 4]), "must name blocks by their points")

@@ -20,8 +20,9 @@ def certificates():
         about("base", TWO_SWAPS, {"group": rebased([6, 4, 1], [0, 1], [0], [])}, answer=[6, 4, 1]),
     )
     yield "copies", of_signs(["(3,4)", "(5,6)", "(3,4)(5,6)"], ([3, 6], swap(3)))
-    turning = described([1], [schreier([1], 3)])
-    yield "copies-in-an-orbit", of_signs(SIGNS, ([1], swap(1)), points=(), quotient=turning)
+    yield "two-kinds", of_signs(["(3,4)", "(5,6)"], ([3], swap(3)), ([5], swap(5)))
+    turning = described([1], [schreier([0], 3)])
+    yield "copies-in-an-orbit", of_signs(SIGNS[::-1], ([1], swap(1)), points=(), quotient=turning)
     group = described([1], [schreier([1], 3)], jordan=[{"program": [], "cycle": 0}])
     kind = {"blocks": [4, 7], "group": described([4], [schreier([0], 3)])}
     generated = {"copies": [[kind]], "quotient": NOTHING}
