@@ -22,6 +22,7 @@ MANUAL = Path("/usr/share/gap/doc")
 CHAPTERS = ["tut/chap5", "ref/chap39", "ref/chap40", "ref/chap41", "ref/chap42", "ref/chap43"]
 EXAMPLE_LINE = re.compile(r" *\x1b\[4X(\x1b\[2[58]X.*)")
 ENDLESS = re.compile(r"gap> .*\n#I .*might be infinite\n")  # the manual shows one that never returns
+TIME = re.compile(r"\btime;")  # which differs from run to run
 MARKUP = re.compile(r"\x1b\[[0-9;]*X")
 
 
@@ -29,7 +30,7 @@ def examples(chapter: str) -> str:
     """A chapter's examples, as one log."""
     lines = (MANUAL / f"{chapter}.txt").read_text("utf-8").splitlines()
     log = "".join(MARKUP.sub("", found[1]) + "\n" for line in lines if (found := EXAMPLE_LINE.match(line)))
-    return ENDLESS.sub("", log)
+    return TIME.sub("0;", ENDLESS.sub("", log))
 
 
 def audit(path: Path, *options: str) -> str:
