@@ -13,7 +13,7 @@ from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values import arithmetic, functions
 from certify.notation.values.conversions import Quoted, Row, as_points, is_row, kind, written_cycles
 from certify.notation.values.functions import Unordered
-from certify.notation.values.scope import Builtin, Element, Scope, Unknown
+from certify.notation.values.scope import IDENTITY, Builtin, Element, Scope, Unknown
 from certify.support.errors import InputError, LimitError
 
 TO_SQUARE = str.maketrans("(){}", "[][]")
@@ -182,9 +182,9 @@ class _Evaluation:
             return split_cycles(arguments[0].text)
         return [self.values(arguments)]
 
-    def applied(self, element: Element, cycles: list[list[int]], takes_points: bool = False) -> Element:
+    def applied(self, element: Element, cycles: list[list[int]], free: int = 0) -> Element:
         """SymPy multiplies by each further cycle in turn, but p(3) is the image of 3."""
-        if self.scope.system != SYMPY or not all(takes_points or len(each) > 1 for each in cycles):
+        if self.scope.system != SYMPY or not all(len(each) > 1 for each in cycles[free:]):
             raise Unsupported("this bracket cannot follow a permutation")
         self.scope.check_settings()
         later = Element(from_cycles(list(map(as_points, cycles)), LEFT_TO_RIGHT))
@@ -192,9 +192,8 @@ class _Evaluation:
 
     def call(self, name: str, given: list[object], arguments: tuple[Node, ...]) -> object:
         if [each.kind for each in arguments] == ["applied"] and name in ("Permutation", "Perm", "Cycle"):
-            first, *later = self.cycles_in(arguments)
-            element = Element(from_cycles([first], None))
-            return self.applied(element, later, name == "Cycle") if later else element
+            cycles = self.cycles_in(arguments)  # only the first may be a single point, but for a Cycle
+            return self.applied(IDENTITY, cycles, len(cycles) if name == "Cycle" else 1)
         keywords = {each.text: self.value(each.parts[0]) for each in arguments if each.kind == "keyword"}
         values = given + self.values(tuple(each for each in arguments if each.kind != "keyword"))
         if name == "rec" and self.language == GAP and not values:

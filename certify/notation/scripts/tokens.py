@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from certify.notation.systems import GAP, MAGMA, MATHEMATICA, PYTHON
 
-QUOTED = r'"(?:[^"\\\n]|\\[\s\S])*+"'
-LONG_QUOTED = r'"(?:[^"\\]|\\[\s\S])*+"'
+QUOTED = r'"(?:[^"\\\n]++|\\[\s\S])*+"'
+LONG_QUOTED = r'"(?:[^"\\]++|\\[\s\S])*+"'
 POINTS = r"\s*+[0-9]++(?:\s*+,\s*+[0-9]++)*+\s*+"
 CYCLE = rf"\((?:{POINTS}|(?:\s*+[0-9]++)*+\s*+)\)"
 NUMBERS = r"(?:0|[1-9][0-9]{0,20}+)(?:,\s*+(?:0|[1-9][0-9]{0,20}+))"
