@@ -123,7 +123,7 @@ def pairs(options: argparse.Namespace, scratch: Path) -> None:
                 json.dumps({"query": claim.query, "generators": [*map(str, claim.group.generators)], **own}),
                 file=file,
             )
-    done = run(*CERTIFY, "solve", scratch / "pairs", "--save", scratch / "saved", "--jobs", 1)
+    done = run(*CERTIFY, "solve", scratch / "pairs", "--save", scratch / "saved")
     answers = [json.loads(line)["answer"] for line in done.output.splitlines()]
     if any(answers):
         raise SystemExit("two of the graphs are isomorphic")
