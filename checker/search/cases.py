@@ -15,7 +15,17 @@ from ..ledger import LOOP
 from ..permutations.arithmetic import Perm
 from ..permutations.space import Space
 from ..reading import array, boolean, fields, index, require
-from .invariants import Invariants, Sized, coset, of_object, orbital, orbits, stabilisers, unordered_orbits
+from .invariants import (
+    SET,
+    Invariants,
+    Sized,
+    coset,
+    of_object,
+    orbital,
+    orbits,
+    stabilisers,
+    unordered_orbits,
+)
 from .objects import Object
 from .refinement import Digraph, Partition, Tally
 
@@ -84,12 +94,14 @@ class Search:
         self.space, self.groups, self.source, self.tried = space, groups, source, 0
         self.base = [space.number(point, "a base point") for point in array(base, "base")]
         self.depth = len(self.base) if boolean(deep, "stabilisers") else 0
+        levels = len(groups) * (self.depth + 1) + len(self.base) * (source.subgroup is not None)
+        space.ledger.hold(SET * len(space.points) * (levels + len(array(graphs, "graphs"))))
         self.chains = [
             stabilisers(space, each.sized, self.base) if self.depth else ([], [each.sized]) for each in groups
         ]
-        self.orbits = [[orbits(space, level.generators) for level in levels] for _, levels in self.chains]
+        self.orbits = [[orbits(space, level.generators) for level in chain] for _, chain in self.chains]
         self.orbitals: dict[tuple[int, int], list[Any]] = {}
-        for each in array(graphs, "graphs"):
+        for each in graphs:
             self.read_graph(*array(each, "a graph", 4))
         self.own: list[Case] = []
         self.tallies: list[list[Tally]] = []
@@ -117,6 +129,7 @@ class Search:
             graph = orbital(self.space, generators, x, y, ("orbital", level, which, x, y))
         else:
             level = index(level, len(self.base) + 1, "a graph's level")
+            self.space.ledger.spend(LOOP * len(self.base))
             known = y in self.base[:level] and x in self.base[: self.base.index(y)]
             require(known, "the images of an arc's ends are not yet known")
             graph = self.base.index(x), self.base.index(y)

@@ -12,6 +12,8 @@ from ..permutations.space import Space
 from .objects import Object
 from .refinement import Colouring, Digraph, Name
 
+SET = 32  # the memory of a small set, of which orbits and graphs may have one for each point
+
 Invariants = tuple[list[Colouring], list[Digraph]]
 
 
@@ -45,7 +47,7 @@ def of_object(space: Space, thing: Object) -> tuple[int, Invariants]:
         back = [(y, x) for x, y in arcs]
         for way, listed in enumerate({"element": [arcs], "digraph": [arcs, back]}.get(role, [arcs + back])):
             space.ledger.spend(4 * LOOP * (size + len(listed)))
-            space.ledger.hold(size + len(listed))
+            space.ledger.hold(SET * size + 8 * len(listed))
             rows: list[set[int]] = [set() for _ in range(size)]
             for x, y in listed:
                 rows[x].add(y)

@@ -62,9 +62,9 @@ def listed_orbit(setting: Setting, thing: Object) -> list[Object]:
     require(thing.kind != "subgroup", "the conjugates of a subgroup cannot be listed")
     orbit, seen, size = [thing], {thing}, sum(len(item) + 4 for part in thing.parts for item in (part, *part))
     for each in orbit:  # the list grows as it is read
-        setting.space.ledger.hold(8 * size + 32)
         for generator in setting.generators:
             if (image := each.image(setting.space, generator)) not in seen:
+                setting.space.ledger.hold(8 * size + 32)
                 seen.add(image)
                 orbit.append(image)
     return orbit

@@ -2,10 +2,12 @@
 
 from collections import Counter
 
+import pytest
+
 import checker
 from checker.ledger import Ledger
 from checker.search.refinement import Digraph
-from tests.helpers.searches import RINGS_SYMMETRIES, S7, TWO_RINGS, apart, plan
+from tests.helpers.searches import RINGS_SYMMETRIES, S7, TRIVIAL, TWO_RINGS, apart, plan, symmetries
 
 
 def test_a_dense_graph_gives_the_same_counts_by_bits():
@@ -22,3 +24,22 @@ def test_only_the_first_cases_are_noted(monkeypatch):
     ring = {"coloured": {"digraph": [[x, x % 7 + 1] for x in range(1, 8)], "cells": []}}
     step = checker.verify(apart(S7, ring, rings, plan([1]), RINGS_SYMMETRIES[:1]), record=True).steps[-1]
     assert step.values["search"].tried == 6 and sum(each.lemma == "case" for each in step.steps) == 2
+
+
+POINTS = {"set": [*range(500)]}
+
+
+@pytest.mark.parametrize(
+    "certificate",
+    [
+        symmetries(([], TRIVIAL), POINTS, [], 1, plan([0] * 100, True)),
+        symmetries(([], TRIVIAL), POINTS, [], 1, plan([], graphs=[[0, 0, 1, 2]] * 100)),
+        symmetries(([], TRIVIAL), {"elements": [f"({x},{x + 250})" for x in range(250)]}, [], 1, plan([])),
+        apart(([f"({x},{x + 250})" for x in range(250)], None), {"set": [*range(250)]}, POINTS),
+    ],
+    ids=["levels", "graphs", "elements", "orbit"],
+)
+def test_what_a_search_keeps_counts_against_the_memory(certificate, monkeypatch):
+    monkeypatch.setattr("checker.ledger.MAX_CELLS", 10**6)
+    with pytest.raises(checker.LimitReached, match="memory"):
+        checker.verify(certificate)
