@@ -19,6 +19,10 @@ def reading():
     alone = {"orbit": [1], "parent": [None], "label": [0]}
     yield "last-name-unprintable", changed(true, "claim.names.1", "\n"), "printable"
     yield "last-key-missing", {"format": "permcert/1", "claim": true["claim"]}, "lacks the key 'evidence'"
+    yield "group-is-a-number", changed(true, "evidence.group", 1), "must be an object"
+    yield "a-way-beside-a-group", changed(true, "evidence.by", "cyclic"), "unknown key 'by'"
+    fixing = about("stabiliser", ["()"], {"group": described([], []), "generated": 1}, points=[], answer=[])
+    yield "generated-is-a-number", fixing, "must be an object"
     yield "query-is-a-list", changed(true, "claim.query", []), "needs a 'query' among"
     yield "more-evidence-for-parity", odd, "unknown key"
     yield "evidence-for-a-tree", about("tree", ["()"], alone, point=1, answer=alone), "unknown key"

@@ -26,6 +26,9 @@ def in_conflict(*arguments, **options):
 def forgeries():
     true, unforced = solved(SEEN_LATER, {"?a": "2"}, [1, 2, 3], [0, 2]), "does not force the places"
     yield Forgery("the wrong state", solved(SEEN_LATER, {"?a": "1"}, [1, 2, 3], [0, 2]), "does not hold")
+    yield Forgery("places in a list", changed(true, "claim.answer.places", []), "needs a place")
+    stated = changed(in_conflict(["?a = 1", "?a = 2"], []), "claim.unobserved", {})
+    yield Forgery("places in a contradiction", stated, "unknown key")
     yield Forgery("no merge shows the state", changed(true, "evidence.trace.merges", []), unforced)
     free = solved(["1 x = 2", "2 x = 1", "?a x = ?b"], {"?a": "1", "?b": "2"}, [1, 2, 3])
     yield Forgery("one of two solutions", free, unforced)

@@ -13,9 +13,9 @@ from tests.helpers.searches import RINGS_SYMMETRIES, S7, TRIVIAL, TWO_RINGS, apa
 def test_a_dense_graph_gives_the_same_counts_by_bits():
     rows = [[y for y in range(600) if (x * x + 3 * y) % 7 < 2] for x in range(600)]
     graph = Digraph(("dense",), rows, ledger := Ledger(False))
-    for cell in [5, 6], [*range(0, 400, 3)], [*range(7, 600, 7)]:
+    for cell in [5, 6], [*range(0, 400, 3)], [*range(4, 600, 7)]:
         assert graph.counts(cell) == Counter(y for x in cell for y in rows[x])
-    assert (ledger.work, ledger.cells) == (1778939, 6000)
+    assert (ledger.work, ledger.cells) == (1778955, 6000)
 
 
 def test_only_the_first_cases_are_noted(monkeypatch):

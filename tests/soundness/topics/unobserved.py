@@ -8,6 +8,7 @@ from tests.forgeries.unobserved import SEEN_LATER, in_conflict, opened, solved
 def certificates():
     yield "seen later", solved(SEEN_LATER, {"?a": "2"}, [1, 2, 3], [0, 2])
     yield "never seen", opened(["1 x = ?a"], "(1,3)(2,4)", {"?a": "3"}, {})
+    yield "seen in an open system", opened(["?a = 1"], "(1,3)(2,4)", {"?a": "1"}, {}, [1])
     swapped = ["1 x = 2", "2 x = 1", "?a x = ?b"]
     yield (
         "only the states are open",
