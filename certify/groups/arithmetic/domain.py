@@ -41,7 +41,7 @@ class Domain:
 
         kind = np.intp if self.size < NARROW_FROM else np.int32
         if isinstance(points, range):
-            return np.arange(points.start, points.stop, points.step, kind).data
+            return np.arange(points.start, points.stop, points.step, dtype=kind).data
         return np.fromiter(points, kind).data
 
     def pack(self, images: Iterable[int]) -> Perm:
