@@ -114,6 +114,7 @@ def check_learn(claim: Any, evidence: Any, ledger: Ledger) -> str:
     stated = "unobserved" in claim and rule is not check_contradictory
     fields(claim, COMMON + keys + " unobserved" * stated, "the claim")
     system = System(claim, ledger)
+    require(bool(system.unobserved) or not stated, "the claim has the unknown key 'unobserved'")
     _, permutations, places = placed(system, claim["answer"], "status permutations", "the answer")
     return f"{system.text} {rule(system, claim, permutations, places, evidence)}"
 

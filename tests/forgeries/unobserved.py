@@ -33,6 +33,8 @@ def forgeries():
     free = solved(["1 x = 2", "2 x = 1", "?a x = ?b"], {"?a": "1", "?b": "2"}, [1, 2, 3])
     yield Forgery("one of two solutions", free, unforced)
     yield Forgery("misstated beside the solution", changed(true, "claim.unobserved.?a", "1"), "misstated")
+    seen = learnt(SEEN_LATER[1:], "solved", {"x": "(1,2)"}, {"trace": trace([1, 2])}, unobserved={})
+    yield Forgery("nothing is unobserved", seen, "unknown key")
     yield Forgery("no place", changed(true, "claim.answer.places", {}), "needs a place")
     yield Forgery(
         "a place for a state", changed(true, "claim.answer.places", {"?a": "2", "1": "2"}), "a place"
