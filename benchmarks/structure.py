@@ -26,21 +26,24 @@ IN_GAP = {
 }
 
 
-def gap_seconds(question: dict[str, Any], folder: Path, timeout: float) -> str:
-    """The CPU time of the usual call, on a new group."""
-    if not timeout or not shutil.which(GAP[0]):
-        return "-"
-    given = {
-        key: f"[{','.join(value)}]" if isinstance(value, list) else value for key, value in question.items()
-    }
-    (folder / "question.g").write_text(
-        f"g := {given['generators']};; G := Group(g, ());; start := Runtime();;\n"
-        f"{IN_GAP[question['query']].format(**given)};; Display(Runtime() - start);\nQUIT;\n"
-    )
-    done = run(*GAP, folder / "question.g", timeout=timeout, check=False)
+def in_gap(question: dict[str, Any]) -> str:
+    """The lines that time the usual call, on a new group."""
+    given = {key: question[key] for key in ("prime",) if key in question}
+    given |= {key: f"[{','.join(question.get(key, []))}]" for key in ("generators", "subgroup", "images")}
     return (
-        f"{int(done.output) / 1000:.2f}" if done.status == 0 else "failed" if done.status else f">{timeout:g}"
+        f"g := {given['generators']};; G := Group(g, ());; start := Runtime();;\n"
+        f"{IN_GAP[question['query']].format(**given)};; Display(Runtime() - start);\n"
     )
+
+
+def gap_seconds(questions: list[dict[str, Any]], folder: Path, timeout: float) -> list[str]:
+    """GAP's CPU time for each question that it answers in time, all in one process."""
+    times = []
+    if timeout and shutil.which(GAP[0]):
+        (folder / "questions.g").write_text("".join(map(in_gap, questions)) + "QUIT;\n")
+        done = run(*GAP, folder / "questions.g", timeout=timeout, check=False)
+        times = [f"{int(line) / 1000:.2f}" for line in done.output.split() if line.isdigit()]
+    return times + ["-"] * (len(questions) - len(times))
 
 
 def gist(claim: dict[str, Any]) -> Any:
@@ -49,12 +52,14 @@ def gist(claim: dict[str, Any]) -> Any:
 
 
 def main() -> None:
-    """Print a row for each group, with permcert's and GAP's seconds for each query."""
+    """Print a row for each group, with permcert's and GAP's CPU seconds for each query."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
         "file", type=Path, help="questions for `certify solve`, with cycle strings and an `id`"
     )
-    parser.add_argument("--gap-timeout", type=float, default=30, help="seconds for GAP; 0 leaves it out")
+    parser.add_argument(
+        "--gap-timeout", type=float, default=600, help="seconds for GAP in all; 0 leaves it out"
+    )
     options = parser.parse_args()
     questions = [
         each for each in map(json.loads, options.file.read_text().splitlines()) if each["query"] in IN_GAP
@@ -62,20 +67,21 @@ def main() -> None:
     rows: dict[str, dict[str, str]] = {}
     times = []
     with tempfile.TemporaryDirectory() as name:
-        for question in questions:
+        theirs = gap_seconds(questions, Path(name), options.gap_timeout)
+        for question, gap in zip(questions, theirs, strict=True):
             (path := Path(name) / "question.jsonl").write_text(json.dumps(question))
             done = run(*CERTIFY, "solve", path)
             if question.get("_expected", found := gist(json.loads(done.output))) != found:
                 raise SystemExit(f"{question['id']}, {question['query']}: the answer is not the expected one")
-            times.append(done.seconds)
-            own = {key: value for key, value in question.items() if not key.startswith("_")}
-            cell = f"{done.seconds:.2f} / {gap_seconds(own, Path(name), options.gap_timeout)}"
+            times.append((done.cpu_seconds, done.seconds))
+            cell = f"{done.cpu_seconds:.2f} / {gap}"
             rows.setdefault(question["id"], {})[question["query"]] = cell
     queries = list(dict.fromkeys(each["query"] for each in questions))
     print(f"| group | {' | '.join(queries)} |\n|---{'|--:' * len(queries)}|")
     for group, cells in rows.items():
         print(f"| {group} | {' | '.join(cells.get(query, '') for query in queries)} |")
-    print(f"\n{len(times)} questions: median {median(times):.2f} s, at most {max(times):.2f} s.")
+    for kind, each in zip(("CPU", "elapsed"), zip(*times, strict=True), strict=True):
+        print(f"\n{len(each)} commands, {kind}: median {median(each):.2f} s, at most {max(each):.2f} s.")
 
 
 if __name__ == "__main__":

@@ -24,6 +24,10 @@ Smaller := function()
   return List(g, x -> Permutation(x, Blocks(G, P), OnSets));
 end;;
 IsSeries := function(terms)
+  if Length(P) > 4 and 2 * Size(G) >= Factorial(Length(P)) then  # CompositionSeries takes minutes on these
+    return ForAll(terms, T -> Within(G, GeneratorsOfGroup(T)))
+      and List(terms, Size) = Reversed(Set([1, Factorial(Length(P)) / 2, Size(G)]));
+  fi;
   return terms[1] = G and Length(terms) = Length(CompositionSeries(G)) and ForAll([2 .. Length(terms)],
     i -> Index(terms[i - 1], terms[i]) > 1 and IsNormal(terms[i - 1], terms[i]));
 end;;
@@ -43,6 +47,8 @@ def questions(gap):
     yield {"query": "blocks", "points": points}
     yield {"query": "equal", "other": [member, other]}
     yield {"query": "index", "subgroup": [member, *fixing[:2]]}
+    if gap.value("Length(P) > 30 and 2 * Size(G) >= Factorial(Length(P))"):
+        return  # GAP can take minutes over the rest
     yield {"query": "normal-closure", "subgroup": power}
     yield from (
         {"query": "sylow", "prime": prime}

@@ -29,6 +29,7 @@ def test_gap_agrees(gap, kind, degree, number):
 def test_gap_denies_wrong_answers(gap):
     gap.run(PRELUDE)
     gap.take(S4)
+    gap.run("P := MovedPoints(G);;")
     for result, wrong in [
         (certify.derived(S4), KLEIN),
         (certify.sylow(S4, 2), KLEIN),
