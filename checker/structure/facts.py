@@ -20,13 +20,14 @@ Perms = Sequence[Perm]
 Order = list[int]
 
 
-def in_doubt(space: Space, generators: Perms, elements: Iterable[Perm]) -> list[Perm]:
+def in_doubt(space: Space, generators: Perms, elements: Perms) -> list[Perm]:
     """The elements that are neither the identity nor a generator, each once."""
+    space.ledger.spend((len(generators) + len(elements)) * space.cost)
     known = {space.identity, *generators}
     return [element for element in dict.fromkeys(elements) if element not in known]
 
 
-def check_inside(space: Space, generators: Perms, elements: Iterable[Perm], evidence: Any) -> None:
+def check_inside(space: Space, generators: Perms, elements: Perms, evidence: Any) -> None:
     """The elements lie in the group of the generators."""
     if doubtful := in_doubt(space, generators, elements):
         with space.ledger.step("membership", elements=doubtful):
@@ -44,7 +45,7 @@ def check_outside(space: Space, generators: Perms, elements: Perms, evidence: An
         check_nonmember(space, generators, element, reason)
 
 
-def order_of(space: Space, generators: Perms, evidence: Any, members: Iterable[Perm] = ()) -> Order:
+def order_of(space: Space, generators: Perms, evidence: Any, members: Perms = ()) -> Order:
     """The order of the group of the generators, which holds the `members`."""
     with space.ledger.step("order of a group") as shown:
         if type(evidence) is dict and "members" in evidence:

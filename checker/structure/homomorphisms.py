@@ -25,9 +25,10 @@ class Graph:
         self.source, self.target = source, Space((point for cycle in cycles for point in cycle), ledger)
         values = read_permutations(self.target, strings, "images")
         self.images, self.further = values[: len(generators)], values[len(generators) :]
-        self.shift = 10 ** max(map(len, source.points), default=0)
-        ledger.spend(source.scan * 4)
-        ledger.hold(32 * len(source.points))
+        digits, count = max(map(len, source.points), default=0), len(self.target.points)
+        ledger.spend(source.scan * 4 + count * digits**2 // 100)  # each shifted point is as long as the shift
+        ledger.hold(32 * len(source.points) + count * digits)
+        self.shift = 10**digits
         self.space = Space([*source.points, *(str(self.shift + int(y)) for y in self.target.points)], ledger)
         self.generators = list(map(self.pair, generators, self.images))
         ledger.note("graph", graph=self)
