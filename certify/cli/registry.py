@@ -13,7 +13,6 @@ from typing import Annotated, Any, TypeVar
 import typer
 from typer.models import ArgumentInfo
 
-from certify.cli import commands
 from certify.cli.options import (
     Elementary,
     GroupArgument,
@@ -66,7 +65,7 @@ def all_commands() -> Iterator[Command]:
     yield from (
         Command(name, query.usage, query, query.synonyms) for name, query in TABLE.items() if query.usage
     )
-    seen = 0
+    seen, commands = 0, importlib.import_module("certify.cli.commands")
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
         yield from WRITTEN[seen:]

@@ -41,6 +41,16 @@ def typed_points(texts: list[str]) -> list[int]:
     ]
 
 
+def typed_set(texts: list[str]) -> list[int]:
+    """Points that are to be one set, so that several sets must not run together."""
+    if sum(text.count("{") + text.count("[") for text in texts) > 1:
+        raise InputError(
+            "the points must make one set, and these are several. For the symmetries of several sets, give "
+            """certify symmetries the object {"sets": [[1,2],[3,4]]}, or "cells" to keep each in its place"""
+        )
+    return typed_points(texts)
+
+
 def as_certified(key: str, kind: Any, optional: bool = False) -> Argument:
     """A field that must be spelt as a certificate spells it."""
 

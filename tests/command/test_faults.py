@@ -131,3 +131,30 @@ def test_an_unexpected_error_in_an_audit_loses_no_other_verdict(cli, monkeypatch
     (tmp_path / "c").write_text("\n".join(json.dumps(each | {"generators": "S3"}) for each in claims))
     status, out, _ = cli("audit", tmp_path / "c")
     assert status == 4 and "1 confirmed, 0 refuted, 1 not audited" in out
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["stabiliser", "S4", "--set", "{1,2}", "{3,4}"],
+        ["stabiliser", "S4", "--set", "1", "2", "--set", "3", "4"],
+        ["stabiliser", "S4", "--set", "[[1,2],[3,4]]"],
+        ["blocks", "C6", "{1,4}", "{2,5}"],
+    ],
+)
+def test_several_sets_do_not_run_together(cli, arguments):
+    status, out, err = cli(*arguments)
+    assert (status, out) == (2, "") and "one set" in err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "point"),
+    [
+        (["centraliser", "(1,2)", "S4"], 3),
+        (["normaliser", "(1,2,3)", "S4"], 4),
+        (["stabiliser", "S4", "--set", "12"], 12),
+    ],
+)
+def test_swapped_arguments_and_stray_points_are_pointed_out(cli, arguments, point):
+    status, _, err = cli(*arguments)
+    assert status == 0 and f"does not move the point {point};" in err

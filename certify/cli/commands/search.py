@@ -14,6 +14,7 @@ from certify.records.reading import posed
 from certify.records.record import SYMMETRIES as TOPIC
 from certify.records.record import Settings
 from certify.support.errors import InputError
+from certify.support.remarks import remark
 
 SOURCE = "A file, - or the text itself."
 
@@ -22,6 +23,8 @@ def report(group: Group, objects: list[Any], output: Output, seed: int, reading:
     """Answer with the symmetries of one object, or with a transporter between two."""
     query = SYMMETRIES if len(objects) == 1 else TRANSPORTER
     claim = posed(query, group, objects, reading.of_others())
+    if unmoved := claim["object"].points() - group.support():
+        remark(f"GROUP, the first argument, does not move the point {min(unmoved)}; the answer lies in GROUP")
     output.report(query.solve(claim, Settings(seed)), query.answer.show)
 
 

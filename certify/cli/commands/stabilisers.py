@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from certify.api.search import SYMMETRIES
 from certify.api.stabilisers import STABILISER
+from certify.cli.commands.search import report
 from certify.cli.options import (
     Elementary,
     GroupArgument,
@@ -14,9 +14,10 @@ from certify.cli.options import (
 )
 from certify.cli.output import Output
 from certify.cli.registry import command, question
-from certify.records.reading import posed
+from certify.records.kinds import typed_set
 from certify.records.record import BASICS, Settings
 from certify.records.result import derived
+from certify.support.errors import InputError
 from certify.support.remarks import remark
 
 
@@ -24,7 +25,16 @@ from certify.support.remarks import remark
 def stabiliser(
     group: GroupArgument,
     points: Annotated[list[str], typer.Argument(metavar="POINT...", help="Non-negative integers.")],
-    as_set: Annotated[bool, typer.Option("--set", help="Keep the set of the points, and not each.")] = False,
+    as_set: Annotated[
+        int,
+        typer.Option(
+            "--set",
+            count=True,
+            metavar="",
+            show_default=False,
+            help="Keep the set of the points, and not each.",
+        ),
+    ] = 0,
     *,
     output: Output,
     seed: Seed = 0,
@@ -32,13 +42,12 @@ def stabiliser(
     reading: Reading,
 ) -> None:
     """Generators for the stabiliser of some points."""
-    claim = question(STABILISER, group, [points], reading)
+    if as_set > 1:
+        raise InputError("--set makes all the points one set; for several, see certify help symmetries")
     if as_set:
-        claim = posed(
-            SYMMETRIES, claim.group, [{"set": [*dict.fromkeys(claim["points"])]}], reading.of_others()
-        )
-        output.report(SYMMETRIES.solve(claim, Settings(seed, elementary)), SYMMETRIES.answer.show)
+        report(reading.group(group), [{"set": [*dict.fromkeys(typed_set(points))]}], output, seed, reading)
         return
+    claim = question(STABILISER, group, [points], reading)
     if len(set(claim["points"])) > 1 and "{" in "".join(points):
         remark(
             "this is the pointwise stabiliser, which fixes each of the points; for that of the set, use --set"

@@ -46,7 +46,10 @@ def edge_list(text: str, directed: bool) -> Graph:
     edges: dict[tuple[int, int], int] = {}
     for line, fields in rows(text):
         x, y = whole_numbers(
-            line, fields[:2] if fields[2:] == ["{}"] else fields, 2, "an edge of two vertex numbers"
+            line,
+            fields[:2] if fields[2:] == ["{}"] else fields,
+            2,
+            "an edge of two vertex numbers, on a line of its own or in a list such as [[1,2],[2,3]],",
         )
         if edges.setdefault((x, y), line) != line:
             raise InputError(f"line {line}: the edge {x} {y} stands twice; multiple edges are not supported")

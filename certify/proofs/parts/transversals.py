@@ -8,6 +8,8 @@ from certify.proofs.values import Permutation, Record, Rows, Symbol, Word
 from checker.elementary.trees import Tree
 from checker.permutations.arithmetic import Perm
 
+DEEPEST = 256  # no tree of the checker's is deeper than this and a layer for each short cut
+
 
 class Transversal:
     """A tree whose first labels have the `given` names. The others are short cuts, which `name` names."""
@@ -35,7 +37,8 @@ class Transversal:
 
         def short_cut(position: int) -> Record:
             tree, label = self.tree, self.tree.labels[position]
-            word = self.word(label[tree.root], edges_to(tree.labels[:position], tree.root, label[tree.root]))
+            edges, _ = tree.space.arithmetic.tree(tree.labels[:position], tree.root, DEEPEST + position)
+            word = self.word(label[tree.root], edges)
             return element(tree.space, self.labels[position], label, word=word)
 
         return Rows(range(len(self.given), len(self.labels)), short_cut)
@@ -51,17 +54,3 @@ class Transversal:
             return Record(name=self.at(point), word=Word([*before, (self.labels[label], 1)]), value=value)
 
         return Rows(list(self.tree.edges)[1:], row)
-
-
-def edges_to(labels: Sequence[Perm], root: int, goal: int) -> dict[int, int]:
-    """The edges of the breadth-first search that the checker made, until it reaches `goal`."""
-    edges, frontier = {root: -1}, [root]
-    while goal not in edges:
-        reached = []
-        for position, label in enumerate(labels):
-            for point in frontier:
-                if label[point] not in edges:
-                    edges[label[point]] = position
-                    reached.append(label[point])
-        frontier = reached
-    return edges

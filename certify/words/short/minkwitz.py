@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from certify.groups.arithmetic.domain import Perm
 from certify.groups.permutation import Word
-from certify.words.short.short_elements import short_elements
+from certify.words.short_elements import short_elements
 from certify.words.spelling import Spelling, inverted
 
 WORDS_PER_ROUND = 400

@@ -6,7 +6,7 @@ from random import Random
 
 import numpy as np
 
-from certify.words.short.short_elements import Sample
+from certify.words.short_elements import Sample
 from certify.words.spelling import Spelling
 from certify.words.tables.alphabet import as_array
 

@@ -13,7 +13,7 @@ from certify.groups.permutation import Word
 from certify.support.attempt import Attempt
 from certify.support.errors import LimitError
 from certify.support.progress import progress
-from certify.words.short.short_elements import short_elements
+from certify.words.short_elements import short_elements
 from certify.words.spelling import CARE, TOO_LARGE, Spelling
 from certify.words.tables.base_order import point_order
 from certify.words.tables.building import Builder

@@ -10,7 +10,7 @@ import numpy as np
 from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.primes import prime_factors
 from certify.groups.permutation import Word
-from certify.words.short.short_elements import Sample
+from certify.words.short_elements import Sample
 from certify.words.spelling import Spelling, inverted
 from certify.words.tables.alphabet import as_array
 
