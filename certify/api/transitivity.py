@@ -7,7 +7,7 @@ from typing import Any
 from certify.queries.envelope import Json
 from certify.records.claims import Claim
 from certify.records.judging import solve
-from certify.records.kinds import INTEGER, POINTS, TRUTH
+from certify.records.kinds import INTEGER, POINTS, TRUTH, typed_set
 from certify.records.reading import ask
 from certify.records.record import ACTIONS, BASICS, Answer, Query, Usage, register, solver
 from certify.records.result import Result, check
@@ -97,7 +97,7 @@ ORBITS = register(
 BLOCKS = register(
     Query(
         "blocks",
-        (replace(POINTS, synonym=None),),
+        (replace(POINTS, synonym=None, parse=typed_set),),
         PARTITION,
         solver("subgroups.transitivity.blocks"),
         Usage(ACTIONS, "The finest block system that joins the points.", "C6 1 4"),
