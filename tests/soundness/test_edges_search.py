@@ -29,17 +29,13 @@ def test_only_the_first_cases_are_noted(monkeypatch):
 POINTS = {"set": [*range(500)]}
 
 
-@pytest.mark.parametrize(
-    "certificate",
-    [
+def test_what_a_search_keeps_counts_against_the_memory(monkeypatch):
+    monkeypatch.setattr("checker.ledger.MAX_CELLS", 10**6)
+    for certificate in [
         symmetries(([], TRIVIAL), POINTS, [], 1, plan([0] * 100, True)),
         symmetries(([], TRIVIAL), POINTS, [], 1, plan([], graphs=[[0, 0, 1, 2]] * 100)),
         symmetries(([], TRIVIAL), {"elements": [f"({x},{x + 250})" for x in range(250)]}, [], 1, plan([])),
         apart(([f"({x},{x + 250})" for x in range(250)], None), {"set": [*range(250)]}, POINTS),
-    ],
-    ids=["levels", "graphs", "elements", "orbit"],
-)
-def test_what_a_search_keeps_counts_against_the_memory(certificate, monkeypatch):
-    monkeypatch.setattr("checker.ledger.MAX_CELLS", 10**6)
-    with pytest.raises(checker.LimitReached, match="memory"):
-        checker.verify(certificate)
+    ]:
+        with pytest.raises(checker.LimitReached, match="memory"):
+            checker.verify(certificate)
