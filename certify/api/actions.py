@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from certify.api.homomorphisms import read_images
 from certify.api.search import OBJECT
 from certify.groups.permutation import Group, Permutation
 from certify.records.claims import Claim
+from certify.records.images import read_images
 from certify.records.judging import reason_for, solve
 from certify.records.kinds import SUBGROUP
 from certify.records.premises import solver_given

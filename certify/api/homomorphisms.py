@@ -6,14 +6,14 @@ from typing import Any
 from certify.groups.permutation import Group, Permutation
 from certify.queries.envelope import Json
 from certify.records.claims import Claim, generated
+from certify.records.images import read_images
 from certify.records.judging import reason_for, solve
-from certify.records.kinds import ELEMENT, GENERATORS, TRUTH, read_generators
+from certify.records.kinds import ELEMENT, GENERATORS, TRUTH
 from certify.records.premises import solver_given
 from certify.records.reading import ask
 from certify.records.record import ACTIONS, Answer, Argument, Query, Usage, register, solver
 from certify.records.result import Result, certified
 from certify.records.verdicts import Verdict, brief, confirmed, refuted
-from certify.support.errors import InputError
 
 
 def homomorphism(
@@ -43,17 +43,6 @@ def preimage(
     True
     """
     return ask(PREIMAGE, group, images, element, seed=seed, elementary=elementary, plain=plain)
-
-
-def read_images(value: Any, claim: Claim) -> tuple[Permutation, ...]:
-    """One permutation for each generator."""
-    images, count = read_generators(value, claim), len(claim.group.generators)
-    if len(images) != count:
-        raise InputError(
-            f"the group has {count} generator{'s' * (count != 1)}, and each needs one image, "
-            f"but {len(images)} {'is' if len(images) == 1 else 'are'} given; write () for the identity"
-        )
-    return images
 
 
 def read_preimage(value: Any, claim: Claim) -> Permutation | None:

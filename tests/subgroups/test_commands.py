@@ -91,3 +91,35 @@ def test_describe_leaves_out_a_slow_line(cli, monkeypatch):
     monkeypatch.setattr(Description, "factors", factors)
     status, out, _ = cli("describe", "(1,2)", "--time-limit", 1)
     assert status == 0 and "factors       left out: the time limit" in out and "order         2\n" in out
+
+
+@pytest.mark.parametrize(
+    "images",
+    [
+        "b=(1,2), a=()",
+        "b -> (1,2); a -> ()",
+        ["b = (1,2)", "a = ()"],
+        {"b": "(1,2)", "a": "()"},
+        '{"b": "(1,2)", "a": "()"}',
+        certify.read_group("b=(1,2), a=()"),
+        "x=(), y=(1,2)",
+    ],
+)
+def test_images_go_to_the_generators_whose_names_they_have(images):
+    assert certify.homomorphism("a=(1,2,3), b=(1,2)", images).claim["images"] == ["()", "(1,2)"]
+
+
+@pytest.mark.parametrize("images", ["a=b, b=a", "b, a"])
+def test_a_word_among_the_images_is_in_the_original_generators(images):
+    assert certify.homomorphism("a=(1,2), b=(3,4)", images).claim["images"] == ["(3,4)", "(1,2)"]
+
+
+@pytest.mark.parametrize("images", ["b=(1,2), b=()", "(1,2), a=()", "b=(1,2), x=()", {"b": "()", "x": "()"}])
+def test_images_that_are_partly_named_are_refused(images):
+    with pytest.raises(certify.InputError, match="need each of a, b just once"):
+        certify.homomorphism("a=(1,2), b=(3,4)", images)
+
+
+def test_a_group_as_the_images_says_which_map_is_meant(cli):
+    _, out, err = cli("homomorphism", "S4", "S3")
+    assert out == "false\n" and "a1 -> (1,2,3), a2 -> (1,2)" in err
