@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from certify.groups.permutation import Group
 from certify.notation.cycles import MATRIX, are_disjoint, is_image_list
-from certify.notation.prose import FACT, could_be_generator
+from certify.notation.prose import FACT, LIST_OR_COMMUTATOR, could_be_generator
 from certify.notation.systems import LANGUAGE, PAPER, SEMICOLON_LANGUAGES
 from certify.notation.text import Text, brief
 from certify.notation.values.conversions import (
@@ -97,6 +97,12 @@ def _as_group(definition: Definition, scope: Scope) -> Group:
             raise InputError(MATRIX)
         if isinstance(value, Several) and all(id(each) in scope.well_known for each in value):
             raise InputError("these are several groups; write x between them for their direct product")
+        pair = (
+            value if type(value) is list and len(value) == 2 and scope.group and not definition.name else []
+        )
+        is_words = all(isinstance(x, Element) for x in pair) and not all(x.in_cycles for x in pair)
+        if is_words and scope.system == PAPER:
+            raise InputError(LIST_OR_COMMUTATOR)
         return as_group(value, scope)
 
 
@@ -254,6 +260,10 @@ def _generated(loose: list[Definition], scope: Scope) -> Group:
         )
     if len(loose) > 1 and (scope.system != PAPER or "as LaTeX" in scope.notes):
         scope.note("no group is defined, so every permutation is a generator")
+    if len(loose) == 1 and is_row(images := loose[0].value) and images == sorted(images):
+        scope.note(
+            "this list is taken for the images of the identity, and not for a set of points or a cycle"
+        )
     generators: list[Element] = []
     for each in loose:
         with each.place.at():

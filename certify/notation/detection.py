@@ -37,7 +37,12 @@ def group_in(text: Text, scope: Scope, name: str | None = None) -> Group:
         if name is not None:
             raise InputError("--name picks one of the groups that a text defines, but this is a table")
         return group_of(elements)
-    return _chosen(partial(choose_group, name=name), text, scope)
+    group = _chosen(partial(choose_group, name=name), text, scope)
+    if scope.notation == "images" and (rows := re.findall(r"\(([0-9][0-9, ]*+)\)", text.string)):
+        if len({len(row.replace(",", " ").split()) for row in rows}) > 1 or not group.support():
+            raise InputError("these look like cycles; leave out --from images, and put image lists in [ ]")
+        scope.note("round brackets hold image lists, and not cycles")
+    return group
 
 
 def element_in(text: Text, scope: Scope) -> Element:

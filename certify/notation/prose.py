@@ -28,6 +28,7 @@ STRING = r""""[^"\n]*+"|'(?<![\w)\]}']')[^'\n]*+'"""
 COMMENT = r"#.*|//.*|/\*(?:(?!/\*)[\s\S])*?\*/|%(?<!\\%).*|```[a-z]*$|`"
 
 SEMIDIRECT = "this is a semidirect product, which its factors do not determine; give its generators"
+LIST_OR_COMMUTATOR = "[a,b] may be a list or a commutator; write Comm(a,b), or drop the brackets"
 EXTENSION = "this is an extension, which its factors do not determine; give its generators"
 GROUP = r"(?:\b[A-Z][A-Za-z]{0,3}_?\{?[0-9₀-₉]*+\}?(?:\([0-9, ]++\))?|\b[0-9]++)(?:\^\{?[0-9+]++\}?|[²³⁴-⁹])?"
 OTHER_KINDS = {  # of input that is not read, each with its sign

@@ -34,8 +34,14 @@ def test_the_advice_in_an_error_works(certify):
     assert certify("order", two, "--name", "L") == "3"
     assert "just its name" in certify("subgroup", "A3", two)
     assert certify("subgroup", "A3", two + " L;") == "true"
-    assert "--from images" in certify("member", "A3", "231")
-    assert certify("member", "A3", "231", "--from", "images") == "true"
+    assert certify("member", "A3", "231").endswith("write [2,3,1]\n")
+    assert certify("member", "A3", "[2,3,1]") == "true"
+    assert "look like cycles" in certify("member", "(1,2,3), (2,1)", "231", "--from", "images")
+    assert "look like cycles" in certify("order", "(1,2,3)", "--from", "images")
+    assert "Comm(a,b)" in certify("subgroup", "S3", "[a1, a2^2]")
+    assert certify("subgroup", "S3", "Comm(a1, a2)") == certify("subgroup", "S3", "[(1,2), (2,3)]") == "true"
+    assert "write <A4, ...>" in certify("order", "A4, (1,2)")
+    assert certify("order", "<A4, (1,2)>") == "24"
     assert "--from two-line" in certify("order", "(0 1; 1 0)")
     assert certify("order", "(0 1; 1 0)", "--from", "two-line") == "2"
     assert "--from gap" in certify("member", "A5", "(1,2)(3,4,5)^2")

@@ -18,7 +18,7 @@ from certify.notation.formulas import literals
 from certify.notation.formulas.parsing import Node, parse, start
 from certify.notation.limits import numbers
 from certify.notation.named.families import EXAMPLES, named_group
-from certify.notation.prose import EXTENSION
+from certify.notation.prose import EXTENSION, LIST_OR_COMMUTATOR
 from certify.notation.text import Text, Unsupported, brief
 from certify.notation.values import arithmetic, functions
 from certify.notation.values.conversions import (
@@ -190,7 +190,7 @@ class _Evaluation:
             raise InputError("this may be a normal closure; the command normal-closure gives one")
         for pair in (each for each in values if isinstance(each, list) and len(each) == 2):
             if all(isinstance(x, Element) and (len(values) > 1 or not x.in_cycles) for x in pair):
-                raise InputError("[a,b] may be a list or a commutator; write Comm(a,b), or drop the brackets")
+                raise InputError(LIST_OR_COMMUTATOR)
         return values if is_row(values) else functions.call("Group", values, self.scope)
 
     def applied(self, head: Node, *trailers: Node) -> object:

@@ -14,6 +14,7 @@ from certify.support.errors import InputError
 ASSIGNED = rf"{NAME}'*+[ \t]*+:?=(?!=)"
 BULLET = r"^[ \t]*+(?:[-*•]|[0-9]+[.):,;\t]|[a-z]\))[ \t]*+(?=[(\[\"]|" + ASSIGNED + ")"
 CELL_NAME = rf'^[ \t]*+"?({NAME}\'?)"?(?:[ \t]*+[,;][ \t]*+|[ \t]++)(?="?[(\[])'
+GROUP_NAME = re.compile("[SACZDMQV]_?[0-9₀-₉]+|(?i:rubik)")
 STACKED = r"[\[<][ \t]*+\n(?:[ \t]*+(?:\([0-9, ]++\))++[ \t]*+\n){2,}+[ \t]*+[\]>]"
 ELLIPSIS = (
     r"(?<![0-9])(?:(?:([0-9]++)[ ,]++)??([0-9]++)[ ,]++)?([0-9]++)[ ,]*+(?:\.\.\.|…|⋯)[ ,]*+([0-9]++)"
@@ -79,6 +80,8 @@ def _with_plain_statements(text: Text, scope: Scope) -> Text:
         text = text.sub(BULLET, "")
     names = [re.match(CELL_NAME, line) for line in bracketed]
     if "=" not in text.string and all(name and _is_free(name[1], scope) for name in names):
+        if len(names) == 1 and names[0] and GROUP_NAME.fullmatch(name := names[0][1]):
+            raise text.error(f"{name} may be a group or a name; write <{name}, ...> or {name} = ...")
         text = text.sub(CELL_NAME, r"\1 = ")
     text = text.sub(
         rf"(?:[≤∈≅]|(?<=[)>]) in )[ \t]*+{NAME}(?:\([0-9, ]+\))?(?=[ \t]*+(?:[,.;]|$))", "", needs="≤∈≅i"

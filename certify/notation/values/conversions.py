@@ -96,7 +96,10 @@ def as_element(value: object, scope: Scope) -> Element:
         return IDENTITY
     if type(value) is int and value > 9 and scope.notation == "images":
         return Element(from_images(numbers(list(str(value)))))
-    hint = "; give --from images if each digit is an image" if type(value) is int and value > 9 else ""
+    hint = ""
+    if type(value) is int and 9 < value < 10**10:  # beside a group, the flag would change that group too
+        hint = f"; if each digit is an image, write [{','.join(str(value))}]"
+        hint += ", or give --from images if there are no cycles" * (scope.group is None)
     raise InputError(f"a permutation is needed here, not {kind(value)}{hint}")
 
 
