@@ -5,12 +5,19 @@ from typing import Any
 
 from certify.audit.reports import Report
 from certify.records.verdicts import Verdict
+from certify.support.plain import plainly
 
 __all__ = ["Report", "Verdict", "assert_sympy", "audit_claims", "audit_file", "audit_sympy"]
 
 
 def audit_file(
-    source: Any, *, seed: int = 0, notation: str | None = None, compose: str | None = None, graph: Any = None
+    source: Any,
+    *,
+    seed: int = 0,
+    notation: str | None = None,
+    compose: str | None = None,
+    graph: Any = None,
+    plain: bool = False,
 ) -> Report:
     """Audit JSON Lines of claims, a GAP log or a .tst file, given as a path, as bytes or as text.
 
@@ -20,12 +27,15 @@ def audit_file(
     from certify.audit.files import verdicts_in
     from certify.records.claims import Reader
 
-    if graph is not None:
-        return Report(tuple(dreadnaut.verdicts(source, graph, seed)))
-    return Report(tuple(verdicts_in(source, seed, Reader(notation, compose))))
+    with plainly(plain):
+        if graph is not None:
+            return Report(tuple(dreadnaut.verdicts(source, graph, seed)))
+        return Report(tuple(verdicts_in(source, seed, Reader(notation, compose))))
 
 
-def audit_claims(claims: Iterable[Mapping[str, Any]] | Mapping[str, Any], *, seed: int = 0) -> Report:
+def audit_claims(
+    claims: Iterable[Mapping[str, Any]] | Mapping[str, Any], *, seed: int = 0, plain: bool = False
+) -> Report:
     """Audit claims, whose groups and elements may be text, lists or SymPy objects.
 
     >>> print(audit_claims([{"query": "order", "generators": "S4", "answer": 12}]).verdicts[0].answer)
@@ -33,11 +43,17 @@ def audit_claims(claims: Iterable[Mapping[str, Any]] | Mapping[str, Any], *, see
     """
     from certify.audit.files import verdicts_on
 
-    return Report(tuple(verdicts_on(claims, seed)))
+    with plainly(plain):
+        return Report(tuple(verdicts_on(claims, seed)))
 
 
 def audit_sympy(
-    group: Any, *, elements: Iterable[Any] = (), subgroups: Iterable[Any] = (), seed: int = 0
+    group: Any,
+    *,
+    elements: Iterable[Any] = (),
+    subgroups: Iterable[Any] = (),
+    seed: int = 0,
+    plain: bool = False,
 ) -> Report:
     """Put the supported questions to a SymPy group, and audit its replies.
 
@@ -45,15 +61,21 @@ def audit_sympy(
     """
     from certify.audit.sympy_groups import Interview
 
-    return Report(tuple(Interview(group, seed).verdicts(elements, subgroups)))
+    with plainly(plain):
+        return Report(tuple(Interview(group, seed).verdicts(elements, subgroups)))
 
 
 def assert_sympy(
-    group: Any, *, elements: Iterable[Any] = (), subgroups: Iterable[Any] = (), seed: int = 0
+    group: Any,
+    *,
+    elements: Iterable[Any] = (),
+    subgroups: Iterable[Any] = (),
+    seed: int = 0,
+    plain: bool = False,
 ) -> Report:
     """`audit_sympy` for a test: raise AssertionError unless every reply is confirmed."""
     __tracebackhide__ = True  # pytest then points at the caller
-    report = audit_sympy(group, elements=elements, subgroups=subgroups, seed=seed)
+    report = audit_sympy(group, elements=elements, subgroups=subgroups, seed=seed, plain=plain)
     if faults := [*report.refuted, *report.not_audited]:
         raise AssertionError("\n".join([report.summary(), *map(str, faults)]))
     return report

@@ -166,3 +166,10 @@ def test_bases_and_stabilisers_are_judged_by_their_definitions(generators, other
 def test_the_reason_for_an_order_names_both_kinds_of_reduction():
     reason = order_reason({"evidence": {"group": wreaths.jordan_first()}})
     assert "wreath" in reason and "Jordan" in reason
+
+
+@pytest.mark.parametrize(("plain", "arithmetic"), [(False, "NumPy."), (True, "plain Python.")])
+def test_an_audit_can_be_held_to_the_plain_arithmetic(plain, arithmetic):
+    written = claim("order", "C600", 600)
+    for report in audit_claims([written], plain=plain), audit_file(json.dumps(written), plain=plain):
+        assert report.verdicts[0].reason.endswith(arithmetic)
