@@ -68,6 +68,12 @@ def several_files(names: list[str], needs_one_stem: bool) -> Files:
     return files
 
 
+def require_one_from_input(arguments: list[object]) -> None:
+    """Refuse a second - among a command's arguments."""
+    if arguments.count("-") > 1:
+        raise InputError("only one argument can be read from standard input")
+
+
 def source(argument: str) -> Any:
     """What an argument stands for: standard input, a file or several, or the text itself."""
     if isinstance(argument, Files):

@@ -20,6 +20,7 @@ from certify.cli.options import (
     Reading,
     Seed,
     TimeLimit,
+    require_one_from_input,
     several_files,
     source,
 )
@@ -28,7 +29,6 @@ from certify.groups.permutation import Group
 from certify.records.claims import Claim
 from certify.records.reading import posed
 from certify.records.record import TABLE, Argument, Query, Settings, Usage
-from certify.support.errors import InputError
 from certify.support.plain import plainly
 from certify.support.time_limit import time_limit
 
@@ -74,8 +74,7 @@ def all_commands() -> Iterator[Command]:
 
 def question(query: Query, group: str, typed: list[Any], reading: Reading) -> Claim:
     """The question that a command's arguments pose."""
-    if [group, *typed].count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
+    require_one_from_input([group, *typed])
     given = reading.group(group)
     values = [value_of(*pair, given) for pair in zip(query.arguments, typed, strict=True)]
     return posed(query, given, values, reading.of_others())

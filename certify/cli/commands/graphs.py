@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from certify.api.graphs import about_graphs
-from certify.cli.options import Seed, source
+from certify.cli.options import Seed, require_one_from_input, source
 from certify.cli.output import Output
 from certify.cli.registry import command
 from certify.records.record import SYMMETRIES, TABLE, Settings
@@ -30,8 +30,7 @@ def report(graphs: list[str], colours: list[str], directed: bool, output: Output
     """Answer the question about one graph or two."""
     if colours and len(colours) != len(graphs):
         raise InputError("give --colours once for each graph, or not at all")
-    if [*graphs, *colours].count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
+    require_one_from_input([*graphs, *colours])
     given: list[Any] = [*map(source, colours)] or [None, None]
     claim = about_graphs([*map(source, graphs)], given, directed)
     output.report(TABLE[claim.query].solve(claim, Settings(seed)), TABLE[claim.query].answer.show)

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from certify.api.search import SYMMETRIES, TRANSPORTER, commuting_with
-from certify.cli.options import GroupArgument, Reading, Seed
+from certify.cli.options import GroupArgument, Reading, Seed, require_one_from_input
 from certify.cli.output import Output
 from certify.cli.registry import command, value_of
 from certify.groups.permutation import Group
@@ -13,7 +13,6 @@ from certify.records.kinds import SUBGROUP
 from certify.records.reading import posed
 from certify.records.record import SYMMETRIES as TOPIC
 from certify.records.record import Settings
-from certify.support.errors import InputError
 from certify.support.remarks import remark
 
 SOURCE = "A file, - or the text itself."
@@ -30,8 +29,7 @@ def report(group: Group, objects: list[Any], output: Output, seed: int, reading:
 
 def arguments(reading: Reading, group: str, *typed: str) -> tuple[Group, list[Any]]:
     """The group, and what the other arguments stand for."""
-    if [group, *typed].count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
+    require_one_from_input([group, *typed])
     given = reading.group(group)
     return given, [value_of(SUBGROUP, each, given) for each in typed]
 

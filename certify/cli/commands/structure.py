@@ -6,12 +6,11 @@ from typing import Annotated
 import typer
 
 from certify.api.actions import ACTION
-from certify.cli.options import Elementary, GroupArgument, Reading, Seed, positive
+from certify.cli.options import Elementary, GroupArgument, Reading, Seed, positive, require_one_from_input
 from certify.cli.output import Output
 from certify.cli.registry import command, value_of
 from certify.records.reading import posed
 from certify.records.record import ACTIONS, STRUCTURE, Settings
-from certify.support.errors import InputError
 
 LINE_SECONDS = 10
 
@@ -31,8 +30,7 @@ def action(
     reading: Reading,
 ) -> None:
     """The generators' images on the orbit of an object, or on cosets."""
-    if [group, start, subgroup].count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
+    require_one_from_input([group, start, subgroup])
     given, typed = reading.group(group), zip(ACTION.arguments, (start, subgroup), strict=True)
     values = [None if text is None else value_of(argument, text, given) for argument, text in typed]
     claim = posed(ACTION, given, values, reading.of_others())

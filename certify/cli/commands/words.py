@@ -15,6 +15,7 @@ from certify.cli.options import (
     GroupArgument,
     Reading,
     Seed,
+    require_one_from_input,
     source,
 )
 from certify.cli.output import Certificate, Output, note
@@ -105,8 +106,7 @@ def word(
     options = Options(metric, effort, max_length, shortest, read_memory(memory), seed)
     if sum(each is not None for each in (element, targets, state, scramble)) != 1:
         raise InputError("give an ELEMENT or --targets FILE, and not both; or else --state or --scramble")
-    if [group, element, targets, state, goal, scramble].count("-") > 1:
-        raise InputError("only one argument can be read from standard input")
+    require_one_from_input([group, element, targets, state, goal, scramble])
     if element is not None and goal is not None:
         raise InputError("--goal goes with --state or --scramble, and not with an ELEMENT")
     text, others = source(group), reading.of_others()
