@@ -1,6 +1,7 @@
 """Backtrack search for symmetries and transporters. Imports run downwards in this list.
 
 classes      conjugacy classes, from random elements and their centralisers
+forms        standard conjugates, by which most elements of known classes need no search
 racing       several strategies take turns, and the first to finish gives the answer
 backtrack    the search itself: one symmetry or transporter, or all symmetries
 paths        a strategy's base and graphs, and what refinement does along that base

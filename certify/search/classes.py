@@ -17,16 +17,15 @@ from certify.groups.arithmetic.elements import Element
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.objects import Object
 from certify.search.backtrack import Backtrack, Known
+from certify.search.forms import Forms
 from certify.search.paths import Work
 from certify.search.problems import Shape
 from certify.search.racing import Race
-from certify.search.sampling import TupleOrbits
 from certify.support.attempt import Unlucky
 
 WARM_UP = 12
 PREFERENCE = 4  # steps of drawing, for each that is lost on an element of a known class
 EXPONENTS = (-1, 2, 3, 5, 7)
-FEW_POINTS, FOLLOWED = 64, 12  # on so few points, a fingerprint follows each cycle for so many
 
 
 @dataclass(eq=False)
@@ -54,39 +53,51 @@ class Census:
 
     def __init__(self, race: Race) -> None:
         self.race, self.group, self.random = race, race.groups[0], race.attempt.random
-        self.domain, self.tuples = self.group.domain, TupleOrbits(self.group.sample)
+        self.domain, self.forms = self.group.domain, Forms(self.group.sample)
         race.is_loose = False  # the strategy for such groups often finishes, but seldom soonest
         self.classes: list[Class] = []
         self.by_fingerprint: dict[Any, list[Class]] = defaultdict(list)
         self.by_type: dict[Any, list[Class]] = defaultdict(list)  # those that the checker must tell apart
         self.centre: list[Perm] = []
+        self.met: set[Perm] = set()  # the forms that have been classified
+        self.misses = Counter[Any]()  # for each fingerprint, the searches that ended in a known class
+        self.credit = 0  # the steps that such searches may still take
 
     def run(self) -> list[Class]:
-        """All the classes. An element with a known fingerprint is probably in a known class. So such
-        elements get only a share of the time, and the less the oftener they have been in vain."""
-        missing, relatives, misses, credit = self.group.order, [self.domain.identity], Counter[Any](), 0
+        """All the classes."""
+        missing, relatives = self.group.order, [self.domain.identity]
         while missing > 0:
-            perm = relatives.pop() if relatives else self.random.choice(self.classes).mixer.draw().perm
+            drawn = relatives.pop() if relatives else self.random.choice(self.classes).mixer.draw().perm
             self.race.spend(steps := 100 + 2 * self.domain.size)
-            credit, count, start = credit + steps, len(self.classes), self.race.task.done
-            alike = self.by_fingerprint[fingerprint := self.fingerprint(perm)]
-            is_last = any(missing * each.centraliser.order == self.group.order for each in alike)
-            if alike and (
-                credit < 0
-                and not is_last
-                or self.random.random() * misses[fingerprint] ** 2 > len(alike) ** 2
-            ):
+            self.credit, count, start = self.credit + steps, len(self.classes), self.race.task.done
+            perm = self.if_new_form(drawn) if self.domain.small else self.if_promising(drawn, missing)
+            if perm is None:
                 continue
             order = self.classify(perm).centraliser.order
             if len(self.classes) == count:
-                misses[fingerprint] += 1
-                credit -= PREFERENCE * (self.race.task.done - start)
+                self.misses[self.fingerprint(perm)] += 1
+                self.credit -= PREFERENCE * (self.race.task.done - start)
             else:
                 missing -= self.group.order // order
                 relatives += self.relatives(perm, order == self.group.order)
         if missing:
             raise Unlucky
         return sorted(self.classes, key=Class.place)
+
+    def if_new_form(self, perm: Perm) -> Perm | None:
+        """The element's form, unless that has been met before, and so is in a known class."""
+        if perm in self.met or (form := self.forms.of_member(perm)) in self.met:
+            return None
+        self.met.add(form)
+        return form
+
+    def if_promising(self, perm: Perm, missing: int) -> Perm | None:
+        """On many points there are no forms. An element with a known cycle type is probably in a known class,
+        so such elements get only a share of the time, and the less the oftener they have been in vain."""
+        alike = self.by_fingerprint[fingerprint := self.fingerprint(perm)]
+        is_last = any(missing * each.centraliser.order == self.group.order for each in alike)
+        is_stale = self.random.random() * self.misses[fingerprint] ** 2 > len(alike) ** 2
+        return None if alike and (is_stale or (self.credit < 0 and not is_last)) else perm
 
     def relatives(self, perm: Perm, is_central: bool) -> Iterator[Perm]:
         """Elements whose classes may well be new if this one's is."""
@@ -100,11 +111,10 @@ class Census:
         return tuple(sorted((self.group.sample.orbit_of[cycle[0]][0], len(cycle)) for cycle in cycles))
 
     def fingerprint(self, perm: Perm) -> Any:
-        """The cycle type and, on few points, the orbit of the tuple that starts at each point of a cycle."""
+        """The cycle type and, on few points, the form of each cycle from each of its points."""
         cycles = self.domain.cycles(perm)
-        followed = cycles if self.domain.size <= FEW_POINTS else []
-        tuples = ((cycle[i:] + cycle[:i])[:FOLLOWED] for cycle in followed for i in range(len(cycle)))
-        return self.cycle_type(cycles), *sorted(map(self.tuples.name, tuples))
+        turns = [turn for cycle in cycles for turn in self.forms.turns(cycle)] if self.domain.small else []
+        return self.cycle_type(cycles), *sorted(map(bytes, map(self.forms.of_cycle, turns)))
 
     def classify(self, perm: Perm) -> Class:
         """The class of a member. If that is new, the member stands for it from now on."""

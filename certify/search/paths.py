@@ -126,7 +126,7 @@ class Path:
         level = Level(point, self.cells.colour[point])
         for sample in self.levels[-1].samples if self.strategy.stabilisers else []:
             yield sample.effort
-            tree, below = sample.fix(point)
+            tree, below = sample.fixed(point)
             level.trees.append(tree)
             level.samples.append(below)
             level.orbits.append(orbit_numbers(below))

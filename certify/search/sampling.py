@@ -20,6 +20,7 @@ class Sample:
     def __init__(self, domain: Domain, elements: list[Perm], draw: Callable[[], Perm]) -> None:
         self.domain, self.elements, self.draw = domain, elements, draw
         self.effort = 20 + len(elements) * (8 + domain.size) // 16  # of finding the orbits
+        self.below: dict[int, tuple[Tree, Sample]] = {}
 
     @cached_property
     def orbits(self) -> list[list[int]]:
@@ -49,6 +50,12 @@ class Sample:
         kept = [tree.divide(each, each[point]) for each in self.elements[used:]]
         return tree, Sample(self.domain, kept + [draw() for _ in self.elements[:used]], draw)
 
+    def fixed(self, point: int) -> tuple[Tree, "Sample"]:
+        """`fix`, remembered on few points, where many searches in one group can then share the work."""
+        if self.domain.small and point not in self.below:
+            self.below[point] = self.fix(point)
+        return self.below.get(point) or self.fix(point)
+
     def orbitals(self, most: int) -> Iterator[int | tuple[int, int, Arcs]]:
         """Sparse orbital graphs, each with one of its arcs, that tell what the earlier ones do not.
 
@@ -75,34 +82,6 @@ class Sample:
                     if len(found) == most:
                         return
                     cells = None
-
-
-class TupleOrbits:
-    """Names for the orbits of a group on tuples of points, worked out as they are met."""
-
-    def __init__(self, sample: Sample) -> None:
-        self.sample, self.trivial = sample, len(sample.orbits) == sample.domain.size
-        self.roots: dict[int, tuple[Tree, TupleOrbits]] = {}
-        self.steps: dict[int, tuple[int, Perm, TupleOrbits]] = {}  # a point's root, the way there, the rest
-
-    def name(self, points: list[int]) -> tuple[int, ...]:
-        """The one tuple of the orbit that stands for all."""
-        level, name = self, []
-        while points and not level.trivial:
-            root, back, level = level.steps.get(points[0]) or level.step(points[0])
-            name.append(root)
-            points = [back[point] for point in points[1:]]
-        return (*name, *points)
-
-    def step(self, point: int) -> tuple[int, Perm, "TupleOrbits"]:
-        """The entry of `steps` for a point."""
-        root = self.sample.orbit_of[point][0]
-        if root not in self.roots:
-            tree, below = self.sample.fix(root)
-            self.roots[root] = tree, TupleOrbits(below)
-        tree, rest = self.roots[root]
-        self.steps[point] = root, tree.divide(tree.domain.identity, point), rest
-        return self.steps[point]
 
 
 def orbital(tree: Tree, ends: list[int]) -> Arcs:
