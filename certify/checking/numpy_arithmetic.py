@@ -6,6 +6,7 @@ NumPy works on views of those arrays.
 
 from array import array
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import repeat
 from typing import Any
 
@@ -37,6 +38,11 @@ def copy(images: NDArray[np.intc]) -> Perm:
     return element
 
 
+def compose(first: NDArray[np.intc], second: NDArray[np.intc]) -> NDArray[np.intc]:
+    """The product. Every image is a point, so nothing wraps; that mode only tests least."""
+    return second.take(first, mode="wrap")
+
+
 class NumpyArithmetic(Arithmetic):
     """Each method gives what the plain one gives."""
 
@@ -54,15 +60,15 @@ class NumpyArithmetic(Arithmetic):
 
     def product(self, first: Perm, *others: Perm) -> Perm:
         """The product from left to right. `first` may hold the images of only some points."""
-        images = view(first)
-        for other in others:
-            images = view(other).take(images)
-        return copy(images)
+        tables = [view(each) for each in (first, *others)]
+        if len(first) < self.degree:
+            return copy(reduce(compose, tables))
+        return copy(reduce(lambda right, left: compose(left, right), reversed(tables)))  # suits the cache
 
     def inverse(self, element: Perm) -> Perm:
         """The inverse."""
         inverse = copy(view(element))
-        view(inverse).put(view(element), view(self.identity))
+        view(inverse)[view(element).astype(np.intp)] = view(self.identity)
         return inverse
 
     def power(self, element: Perm, exponent: int) -> Perm:

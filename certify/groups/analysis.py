@@ -6,6 +6,7 @@ from random import Random
 
 from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element, distinct, joint_support
+from certify.groups.arithmetic.orbits import orbit
 from certify.groups.black_box.commuting import BlackBox
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.schreier_sims import PLAIN_DEGREE, TINY, complete_chain
@@ -15,8 +16,9 @@ from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
 from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
-from certify.groups.series.solvable import SolvableTower, looks_solvable, solvable_tower
+from certify.groups.series.solvable import SolvableTower, looks_solvable
 from certify.groups.series.solvable_orbits import is_normal, residual_generators
+from certify.groups.series.sparse_generators import solvable_tower
 from certify.groups.structure import Structure
 from certify.support.attempt import Attempt
 from certify.support.progress import progress
@@ -55,7 +57,7 @@ class Analysis:
 
     def run(self, generators: Sequence[Permutation], points: Iterable[int] = ()) -> Structure:
         """Split off all that can be."""
-        domain = Domain([*self.fixed, *points, *(point for each in generators for point in each.support())])
+        domain = Domain(set(self.fixed).union(points, *map(Permutation.support, generators)))
         elements = [Element(domain, perm) for perm in domain.encode_all(generators)]
         if len(elements) > MANY and look_abelian(elements, self.attempt.random):
             self.splits = False  # a normal step for each generator is quicker than a wreath step
@@ -144,7 +146,7 @@ class Analysis:
     def watch(self, chain: Chain) -> None:
         """Stop a growing chain if a Jordan step or a wreath step makes it needless."""
         self.lookout(chain)
-        if self.may_hide_wreath and levels_in_last_orbit(chain) > LONG_CHAIN:
+        if self.may_hide_wreath and len(chain.trees) > LONG_CHAIN < levels_in_last_orbit(chain):
             self.may_hide_wreath = False
             self.seek_wreath(single_block_elements(self.elements, chain.trees[-1].root, self.attempt))
 
@@ -181,9 +183,10 @@ def without(points: set[int], elements: list[Element]) -> list[Element]:
 
 
 def levels_in_last_orbit(chain: Chain) -> int:
-    """How many base points lie in the first basic orbit that holds the last of them."""
-    orbit = next(tree.edges for tree in chain.trees if chain.trees[-1].root in tree.edges)
-    return sum(tree.root in orbit for tree in chain.trees)
+    """How many base points lie in the group's orbit of the last of them."""
+    top, root = chain.trees[0], chain.trees[-1].root
+    points = top.edges if root in top.edges else orbit([each.perm for each in top.generators], root)
+    return sum(tree.root in points for tree in chain.trees)
 
 
 def look_abelian(elements: list[Element], random: Random) -> bool:

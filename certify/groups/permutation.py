@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 Word = list[tuple[int, int]]  # the position of an element, from 0, and its exponent
 
@@ -41,7 +42,7 @@ class Permutation:
 
     def support(self) -> list[int]:
         """The moved points."""
-        return [point for cycle in self.cycles for point in cycle]
+        return [*chain.from_iterable(self.cycles)]
 
     def is_odd(self) -> bool:
         """Whether this is a product of an odd number of transpositions."""

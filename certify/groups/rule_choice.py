@@ -10,7 +10,7 @@ from math import inf
 from random import Random
 
 from certify.groups.arithmetic.elements import Element, product
-from certify.groups.arithmetic.orbits import orbit, orbits
+from certify.groups.arithmetic.orbits import orbit, orbit_lengths, orbits
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains.actions import Restriction
 from certify.groups.chains.chain import Chain
@@ -117,7 +117,9 @@ class LevelPlanner:
         if least + SETTING_UP * self.domain.cost > COSTLY:
             for height in range(len(ladder), 0, -1):
                 upper, cost = above(height)
-                if cost < least / 2 and (found := self.section(ladder[height - 1])):
+                steps = min(len(ladder[height - 1].block).bit_length() - 1, height)
+                own = min(steps * (len(self.subgroup) + 1) * self.sift, least / 2)
+                if cost + own < least and (found := self.section(ladder[height - 1])):
                     return [found[0], *upper], found[1]
         return best, 1
 
@@ -195,7 +197,7 @@ class LevelPlanner:
             return inf
         for further in rungs[-1].further:
             fixing = self.stabiliser(further.power(-1)[self.tree.root])
-            sifts += len(orbits([each.perm for each in fixing], block))
+            sifts += len(orbit_lengths(self.domain, [each.perm for each in fixing], block))
         return fixed + sifts * sift
 
     def stabiliser(self, point: int) -> list[Element]:
@@ -218,14 +220,16 @@ class LevelPlanner:
         if any(each.perm[point] != point for each in fixing for point in rung.block):
             return None
         block = Restriction(rung.generators, [self.tree.root], always=True)
-        if not looks_solvable([*map(block.element, rung.generators)], block.domain, self.random):
+        generators = [*map(block.element, rung.generators)]
+        if not looks_solvable(generators, block.domain, self.random):
             return None
-        action = Restriction(rung.generators, [tree.root for tree in trees])
-        generators, kernel = [*map(action.element, rung.generators)], action.chain(kernel)
-        tower = SolvableTower(generators, kernel, [action.point(tree.root) for tree in trees[:count]])
+        tower = SolvableTower(
+            generators, Chain(block.domain), [block.point(tree.root) for tree in trees[:count]]
+        )
         if not tower.climb():
             return None
-        elements = action.lifted([element for element, _ in tower.steps])
+        # What is left after sifting often commutes with the other steps, which spares the checker its sifts.
+        rests = (kernel.residue(each)[0] for each in block.lifted([element for element, _ in tower.steps]))
         return NormalSteps(
-            [(new, index) for new, (_, index) in zip(elements, tower.steps, strict=True)]
+            [(rest, index) for rest, (_, index) in zip(rests, tower.steps, strict=True)]
         ), count

@@ -11,7 +11,8 @@ from certify.groups.chains.chain import Chain
 from certify.groups.permutation import Group, Permutation
 from certify.groups.series.central import CentralTower
 from certify.groups.series.coprime_orders import Pair, Sampler, coprime_pair, coprime_triple
-from certify.groups.series.solvable import SolvableTower, derived_length_bound, looks_solvable, solvable_tower
+from certify.groups.series.solvable import SolvableTower, derived_length_bound, looks_solvable
+from certify.groups.series.sparse_generators import solvable_tower
 from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json, about

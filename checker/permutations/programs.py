@@ -35,9 +35,9 @@ class Program:
 
     def _value(self, word: Word) -> Perm:
         space, value = self.space, self.space.identity
-        for position, power in word:
+        for position, power in reversed(word):  # so each look-up is in the permutation that was made last
             factor = self.elements[position] if power == 1 else space.power(self.elements[position], power)
-            value = factor if value is space.identity else space.product(value, factor)
+            value = factor if value is space.identity else space.product(factor, value)
         return value
 
     def positions(self, value: Any, what: str) -> list[int]:

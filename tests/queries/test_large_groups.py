@@ -12,13 +12,12 @@ from benchmarks.large_groups import projective
 from certify.groups import analysis, rule_choice
 from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
-from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains import schreier_sims
-from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
 from certify.groups.permutation import Permutation
+from certify.groups.series.sparse_generators import Elimination
 from certify.queries import stabilisers
 from certify.support.attempt import Attempt
 from tests.helpers.groups import CUBE3
@@ -212,8 +211,9 @@ def test_long_products_of_solvable_generators_are_made_sparse(name):
 
 def test_elimination_finds_a_transposition_and_its_word():
     domain, generators = encoded(f.scrambled(f.sylow(2, 6)).group().generators)
-    rows = sparse_generators(echelon_form(domain, Mixer(generators, Random(0), 50).draw))
-    assert len(rows[0].moved()) == 2 and sum(len(each.moved()) for each in rows) <= 6 * 64
+    elimination = Elimination(generators, Random(0))
+    rows = elimination.sparse_generators(elimination.mixer.draw)
+    assert len(rows[0].moved()) == 2 and sum(len(basis.rows) for basis in elimination.bases.values()) == 63
     assert all(product(domain, each.word).perm == each.perm for each in rows)
 
 
@@ -247,6 +247,6 @@ def test_a_stabiliser_of_five_points_has_the_index_of_their_orbits(known, lemma)
 
 def test_a_linear_group_takes_simss_test_on_blocks(monkeypatch):
     monkeypatch.setattr(rule_choice, "VERY_COSTLY", 0)
-    known = projective(5, 7)
+    known = projective(6, 5)
     result = certify.check(stabilisers.order(known.group(), Attempt(Random(0))))
     assert int(result) == known.order and "test on blocks" in result.verdict

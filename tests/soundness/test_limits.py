@@ -74,7 +74,7 @@ CERTIFICATES = {
         "the degree",
     ),
     "many Schreier generators": (lambda: order([CYCLE], 20_000, [1], [schreier([0] * 100, 20_000)]), WORK),
-    "many powers": (lambda: long_program(2000, [[0, 99]] * 20), WORK),
+    "many powers": (lambda: long_program(2000, [[0, 99]] * 50), WORK),
     "many lines": (lambda: long_program(20_000, []), HELD),
     "long equation": (
         lambda: envelope(system("follows", ["1 x^999999999 = 1"], equation="1 x = 1", answer=True), NO_TRACE),

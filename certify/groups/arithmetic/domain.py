@@ -1,7 +1,7 @@
 """Fast arithmetic, on the points of a problem numbered from 0."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import chain, compress
 from operator import ne
 from typing import Any
@@ -42,7 +42,7 @@ class Domain:
         kind = np.intp if self.size < NARROW_FROM else np.int32
         if isinstance(points, range):
             return np.arange(points.start, points.stop, points.step, dtype=kind).data
-        return np.fromiter(points, kind).data
+        return (np.array(points, kind) if isinstance(points, memoryview) else np.fromiter(points, kind)).data
 
     def pack(self, images: Iterable[int]) -> Perm:
         """The permutation with these images of 0, 1, ..."""
@@ -50,8 +50,17 @@ class Domain:
 
     def encode(self, permutation: Permutation) -> Perm:
         """A user's permutation, all of whose points must be in the domain."""
-        turned = (zip(cycle, cycle[1:] + cycle[:1], strict=True) for cycle in permutation.cycles)
-        return self.patched(self.identity, chain.from_iterable(turned))
+        cycles = permutation.cycles
+        if self.small:
+            turned = (zip(cycle, cycle[1:] + cycle[:1], strict=True) for cycle in cycles)
+            return self.patched(self.identity, chain.from_iterable(turned))
+        import numpy as np
+
+        points = np.fromiter(map(self.number.__getitem__, chain.from_iterable(cycles)), np.intp)
+        lengths, images = np.fromiter(map(len, cycles), np.intp), self.identity.obj.copy()
+        images[points[:-1]] = points[1:]
+        images[points[lengths.cumsum() - 1]] = points[lengths.cumsum() - lengths]
+        return memoryview(images)
 
     def patched(self, element: Any, changes: Iterable[tuple[int, int]]) -> Perm:
         """The element with other images for some of the user's points."""
@@ -148,8 +157,17 @@ class Domain:
         if self.small:
             return bytes.maketrans(element, self.identity)
         images = self.identity.obj.copy()
-        images[element.obj] = self.identity.obj
+        images[element.obj.astype("intp", copy=False)] = self.identity.obj
         return memoryview(images)
+
+    def product(self, first: Perm, others: Sequence[Perm]) -> Perm:
+        """`first` times the others. From the right, each look-up is in the table that was made last."""
+        if others and not self.small and len(first) == self.size:
+            *earlier, last = others
+            for each in reversed(earlier):
+                last = _take(each, last)
+            return _take(first, last)
+        return reduce(self.multiply, others, first)
 
     def power(self, element: Perm, exponent: int) -> Perm:
         """A power, by repeated squaring."""

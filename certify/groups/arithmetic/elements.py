@@ -67,9 +67,9 @@ def product(domain: Domain, letters: Letters) -> Element:
     word = reduced(letters)
     if len(word) == 1 and word[0][1] == 1:
         return word[0][0]
-    perm, multiply = word[0][0].power(word[0][1]) if word else domain.identity, domain.multiply
-    for element, exponent in word[1:]:
-        perm = multiply(perm, element.perm if exponent == 1 else element.power(exponent))
+    perm, multiply = word[-1][0].power(word[-1][1]) if word else domain.identity, domain.multiply
+    for element, exponent in word[-2::-1]:  # from the right, as in `Domain.product`
+        perm = multiply(element.perm if exponent == 1 else element.power(exponent), perm)
     return Element(domain, perm, word)
 
 

@@ -1,11 +1,12 @@
 """Orbits and block systems."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
-from certify.groups.arithmetic.domain import Perm
+from certify.groups.arithmetic.domain import Domain, Perm
 
 WIDE = 80  # a longer frontier is moved by NumPy
+MANY = 2000  # points, whose orbits are found all at once
 
 
 def orbit(generators: Sequence[Perm], root: int) -> set[int]:
@@ -26,7 +27,8 @@ def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]
             while start < len(orbit):
                 frontier, start = orbit[start:], len(orbit)
                 if arrays and len(frontier) > WIDE:
-                    orbit += wide_layer(generators, frontier, seen)
+                    inner, last = wide_layers(generators, frontier, seen)
+                    orbit, start = orbit + inner + last, start + len(inner)
                     continue
                 for point in frontier:
                     for generator in generators:
@@ -38,16 +40,31 @@ def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]
     return found
 
 
-def wide_layer(generators: Sequence[Any], frontier: list[int], seen: bytearray) -> list[int]:
-    """The images of the frontier under the generators of a large domain that are new. They become seen."""
+def wide_layers(
+    generators: Sequence[Any], frontier: list[int], seen: bytearray
+) -> tuple[list[int], list[int]]:
+    """Search on by NumPy while the frontier is wide. Gives the new points: those done, and the frontier."""
     import numpy as np
 
-    points, marks, reached = np.array(frontier), np.frombuffer(seen, np.bool_), []
-    for generator in generators:
-        images = generator.obj.take(points)
-        reached.append(images[~marks.take(images)])
-        marks[reached[-1]] = True
-    return list(np.concatenate(reached).tolist())
+    marks, layers = np.frombuffer(seen, np.bool_), [np.array(frontier)]
+    while len(layers[-1]) > WIDE:
+        reached = []
+        for generator in generators:
+            images = generator.obj.take(layers[-1])
+            reached.append(images[~marks.take(images)].astype(np.intp))
+            marks[reached[-1]] = True
+        layers.append(np.concatenate(reached))
+    return np.concatenate(layers[:-1])[len(frontier) :].tolist(), layers[-1].tolist()
+
+
+def orbit_lengths(domain: Domain, generators: Sequence[Perm], points: Collection[int]) -> dict[int, int]:
+    """The least point of each orbit in an invariant set, and the orbit's length."""
+    if len(points) < max(MANY, domain.size // 16):
+        return {min(each): len(each) for each in orbits(generators, points)}
+    import numpy as np
+
+    lengths = np.bincount(np.asarray(domain.least_points(generators))[np.asarray(domain.some_images(points))])
+    return dict(zip(lengths.nonzero()[0].tolist(), lengths[lengths > 0].tolist(), strict=True))
 
 
 def minimal_blocks(generators: Sequence[Perm], size: int, points: Sequence[int]) -> list[list[int]]:

@@ -5,8 +5,6 @@ from collections.abc import Callable, Sequence
 from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.arithmetic.elements import Element, Program, product
 from certify.groups.arithmetic.orbits import orbits
-from certify.groups.chains.chain import Chain
-from certify.groups.chains.trees import Tree
 
 
 class Action:
@@ -52,10 +50,3 @@ class Restriction(Action):
     def whole_point(self, point: int) -> int:
         """The number in the whole domain of a point here."""
         return point if self.domain is self.whole else self.domain.points[point]
-
-    def chain(self, chain: Chain) -> Chain:
-        """A copy of a subgroup's chain."""
-        if self.domain is self.whole:
-            return chain
-        levels = ((self.point(tree.root), [*map(self.element, tree.generators)]) for tree in chain.trees)
-        return Chain(self.domain, [Tree(self.domain, *level) for level in levels])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from certify.groups.arithmetic.elements import Element
-from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.orbits import orbit_lengths
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
 
@@ -17,9 +17,11 @@ def next_point(chain: Chain, generators: Sequence[Element]) -> int:
     """
     perms = [generator.perm for generator in generators]
     for tree in enclosing(chain):
-        if moved := [(len(each), min(each)) for each in orbits(perms, tree.points) if len(each) > 1]:
+        lengths = orbit_lengths(chain.domain, perms, tree.points)
+        if moved := [(length, point) for point, length in lengths.items() if length > 1]:
             return min(moved)[1]
-    return max(orbits(perms, range(chain.domain.size)), key=len)[0]
+    lengths = orbit_lengths(chain.domain, perms, range(chain.domain.size))
+    return max(lengths, key=lengths.__getitem__)
 
 
 def enclosing(chain: Chain) -> Iterator[Tree]:

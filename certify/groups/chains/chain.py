@@ -71,8 +71,8 @@ class Chain:
             perm = tree.divide(perm, image)
         return letters
 
-    def residue(self, element: Element, start: int = 0, persist: bool = False) -> tuple[Element, int]:
-        """`sift`, with a word for what is left. With `persist`, a level that fails is passed over."""
+    def residue(self, element: Element, start: int = 0) -> tuple[Element, int]:
+        """`sift`, with a word for what is left."""
         perm, letters, stop = element.perm, [(element, 1)], len(self.trees)
         for level, tree in enumerate(self.trees[start:], start):
             image = perm[tree.root]
@@ -81,7 +81,7 @@ class Chain:
             if image in tree.edges:
                 letters += tree.word_back(image)
                 perm = tree.divide(perm, image)
-            elif not persist:
+            else:
                 stop = level
                 break
         return Element(self.domain, perm, letters) if letters[1:] else element, stop

@@ -121,11 +121,11 @@ class Tree:
 
     def divide(self, perm: Perm, point: int) -> Perm:
         """`perm` times the inverse of u(point)."""
-        multiply = self.domain.multiply
+        steps = []
         while point != self.root:
-            step = self.perms[self.edges[point] ^ 1]
-            perm, point = multiply(perm, step), step[point]
-        return perm
+            steps.append(step := self.perms[self.edges[point] ^ 1])
+            point = step[point]
+        return self.domain.product(perm, steps)
 
     def fix_root(self, letters: Letters) -> Element:
         """The word, divided by the u(y) that makes it fix the root."""

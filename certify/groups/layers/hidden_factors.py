@@ -12,13 +12,13 @@ from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.arithmetic.elements import Element, commutator, conjugate, distinct, product, subproduct
 from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.actions import Action, Restriction
+from certify.groups.chains.blocks import Blocks, Places
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.cosets import Cosets
 from certify.groups.chains.schreier_sims import complete_chain
-from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.blocks import Blocks, Places
 from certify.groups.layers.likely_blocks import likely_blocks
+from certify.groups.series.sparse_generators import Elimination
 from certify.support.attempt import Attempt
 
 SPARES = 12  # random elements of the kernel beyond one for each generator; each halves the chance of too few
@@ -119,8 +119,8 @@ class Kernel:
     def sparse(self, action: Action) -> list[Element]:
         """Sparse elements of the kernel, in a solvable action of it."""
         sample = [*map(action.element, self.sample)]
-        mixer = Mixer([*map(action.element, self.blocks.generators)], self.mixer.random, WELL_MIXED)
-        element = sample[0]
+        elimination = Elimination([*map(action.element, self.blocks.generators)], self.mixer.random)
+        element, mixer = sample[0], elimination.mixer
 
         def draw() -> Element:
             nonlocal element
@@ -130,7 +130,7 @@ class Kernel:
             )
             return element
 
-        return sparse_generators(echelon_form(action.domain, draw), last_only=True)
+        return elimination.sparse_generators(draw)
 
     def on_cosets(self, cosets: Cosets) -> list[Element]:
         """Elements that generate the action on the first block's cosets, and fix those of the others."""

@@ -3,14 +3,12 @@
 from typing import NamedTuple
 
 from certify.groups.arithmetic.elements import Element, product
-from certify.groups.arithmetic.orbits import minimal_blocks, orbits
+from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains.actions import Restriction
+from certify.groups.chains.blocks import Blocks, Suborbits
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.blocks import Blocks
 from certify.groups.series.solvable import looks_solvable
-
-SAMPLE = 20  # random elements that stand for the stabiliser of a point
 
 
 class Guess(NamedTuple):
@@ -21,24 +19,16 @@ class Guess(NamedTuple):
 
 
 def likely_blocks(tree: Tree, mixer: Mixer) -> Guess | None:
-    """The least likely blocks whose group is not solvable, or else the largest. The first holds the root.
-
-    In a wreath product, each suborbit outside the root's block is a union of blocks. So the shortest
-    suborbits lie inside.
-    """
-    domain, perms = tree.domain, [each.perm for each in tree.generators]
-    keeping = [tree.fix_root([(mixer.draw(), 1)]) for _ in range(SAMPLE)]  # they keep the block
-    suborbits = sorted(orbits([each.perm for each in keeping], tree.points), key=len)
-    number = {x: i for i, suborbit in enumerate(suborbits) for x in suborbit}
-    block, guess = {tree.root}, None
-    for point, *_ in suborbits:
-        if point in block:
-            continue
-        system = minimal_blocks(perms, domain.size, [point, *block])
+    """The least likely blocks whose group is not solvable, or else the largest. The first holds the root."""
+    suborbits, guess = Suborbits(tree, mixer), None
+    number = {x: i for i, suborbit in enumerate(suborbits.lists) for x in suborbit}
+    keeping, block = [*suborbits.fixing], {tree.root}  # those elements keep the block
+    for system in suborbits.block_systems():
         if len(system) == 1:
             break
-        block = set(next(each for each in system if point in each))
-        keeping.append(product(domain, tree.word(point)))
+        point = next(each[0] for each in suborbits.lists if each[0] not in block)
+        keeping.append(product(tree.domain, tree.word(point)))
+        block = set(system[0])
         if all(each[0] in block or len({number[x] for x in each}) == 1 for each in system):
             points = [*block, *partners(tree, keeping, len(system))]
             action = Restriction(keeping, points, always=True)

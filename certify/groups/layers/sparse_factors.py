@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from certify.groups.arithmetic.elements import Element, joint_support
 from certify.groups.arithmetic.orbits import minimal_blocks
-from certify.groups.layers.blocks import Blocks, Places
+from certify.groups.chains.blocks import Blocks, Places
 from certify.groups.layers.wreaths import Analyser, Wreath
 
 TRIES = 8  # block systems

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 
 from certify.groups.arithmetic.elements import Element
 from certify.groups.arithmetic.orbits import orbits
-from certify.groups.layers.blocks import Blocks, Places
+from certify.groups.chains.blocks import Blocks, Places
 from certify.groups.permutation import Permutation
 from certify.groups.structure import Structure
 
@@ -54,8 +54,14 @@ class Wreath:
         """Whether the factor has all that the group does within a block."""
         return all(map(self.in_factor, self._numbered.components))
 
+    def misses(self, permutation: Permutation) -> bool:
+        """Whether the permutation moves no point of a block."""
+        return all(map(self.place.keys().isdisjoint, permutation.cycles))
+
     def project(self, permutation: Permutation) -> Permutation | None:
         """The action on the kept points; None if the permutation breaks a block."""
+        if self.misses(permutation):
+            return permutation
         images = permutation.mapping()
         for b in {self.place[point][0] for point in images if point in self.place}:
             targets, places = zip(
@@ -68,6 +74,8 @@ class Wreath:
 
     def lift(self, permutation: Permutation) -> Permutation:
         """The element of the group that acts so on the kept points and keeps each point's place."""
+        if self.misses(permutation):
+            return permutation
         images = permutation.mapping()
         for mark in [point for point in images if point in self.place]:
             source, target = self.place[mark][0], self.place[images[mark]][0]
@@ -89,9 +97,8 @@ class Wreath:
         inner = {
             each: self.structure(each).stabiliser({first[i] for i in each}) for each in set(self.patterns)
         }
-        moves = [
-            [self.place[each.get(x, x)][0] for x in self.marks] for each in map(Permutation.mapping, rest)
-        ]
+        mappings = (each.mapping() for each in rest if not self.misses(each))
+        moves = [[self.place[each.get(x, x)][0] for x in self.marks] for each in mappings]
         for b, *_ in orbits(moves, range(len(self.blocks))):
             there = dict(zip(first, self.blocks[b], strict=True))
             for each in inner[self.patterns[b]]:

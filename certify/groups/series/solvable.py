@@ -3,31 +3,23 @@
 See Seress, Permutation Group Algorithms, section 7.1.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import inf, log
 from random import Random
 
-from certify.groups.arithmetic.domain import Domain
+from certify.groups.arithmetic.domain import Domain, Perm
 from certify.groups.arithmetic.elements import (
     Element,
     commutator,
     conjugate,
-    joint_support,
     product,
     subproduct,
 )
-from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.chain import Chain
-from certify.groups.chains.sparse_generators import echelon_form, sparse_generators
 from certify.groups.chains.trees import Tree
 from certify.support.progress import progress
 
 NormalStep = tuple[Element, int]  # an element that normalises the group so far, and the index it adds
-
-DENSE_STEPS = (
-    32  # the checker sifts a conjugate for every two steps that overlap, so more call for sparse ones
-)
-DENSE_DEGREE = 64  # unless there are at most so many points
 
 
 class TooDense(Exception):
@@ -48,13 +40,24 @@ def looks_solvable(generators: Sequence[Element], domain: Domain, random: Random
         walk = product(domain, [(walk, 1), *subproduct(generators, random)])
         return Element(domain, walk.perm)
 
+    by = fresh()
+
+    def deeper(perm: Perm) -> Perm | None:
+        """A commutator of the element and a conjugate. A conjugator serves for as long as it gives one."""
+        nonlocal by
+        for _ in range(5):
+            other = domain.product(by.power(-1), [perm, by.perm])
+            first, second = domain.multiply(perm, other), domain.multiply(other, perm)
+            if not domain.equal(first, second):
+                return domain.multiply(domain.inverse(second), first)
+            by = fresh()
+        return None
+
     for _ in range(3):
-        element: Element | None = fresh()
+        perm: Perm | None = fresh().perm
         for _ in range(derived_length_bound(domain.size)):
-            if element is not None:
-                tries = (commutator(element, conjugate(element, fresh())) for _ in range(4))
-                element = next((each for each in tries if not domain.is_identity(each.perm)), None)
-        if element is not None:
+            perm = perm and deeper(perm)
+        if perm:
             return False
     return True
 
@@ -128,26 +131,3 @@ class SolvableTower:
                 self.steps.append((waiting.pop(), index))
             else:
                 waiting.append(power)
-
-
-def solvable_tower(
-    generators: Sequence[Element],
-    kernel: Chain,
-    above: Sequence[int],
-    random: Random,
-    watch: Callable[[list[Element]], None] = lambda sparse: None,
-) -> SolvableTower | None:
-    """A tower that has reached the whole group; None if the way is not solvable.
-
-    If sparse generators have to be sought, `watch` sees the first of them, and may raise to stop the work.
-    """
-    domain, tower = kernel.domain, SolvableTower(generators, kernel, above)
-    if (degree := joint_support(generators).bit_count()) > DENSE_DEGREE:
-        tower.room = DENSE_STEPS * degree
-    try:
-        return tower if tower.climb() else None
-    except TooDense:
-        echelon = echelon_form(domain, Mixer(generators, random, WELL_MIXED).draw)
-    watch(sparse_generators(echelon, last_only=True))
-    tower = SolvableTower(generators, kernel, above)
-    return tower if tower.climb([*sparse_generators(echelon), *generators]) else None

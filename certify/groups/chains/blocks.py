@@ -1,13 +1,17 @@
-"""A block and its images, each as a list of points."""
+"""A block and its images, each as a list of points; and blocks within blocks."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
 from certify.groups.arithmetic.domain import Perm
 from certify.groups.arithmetic.elements import Element, Letters, inverted, product
-from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.orbits import minimal_blocks, orbits
+from certify.groups.arithmetic.random_elements import Mixer
+from certify.groups.chains.trees import Tree
 
 Places = tuple[int, ...]  # in a block, from 0
+
+SAMPLE = 20  # random elements that stand for the stabiliser of a point
 
 
 class Blocks:
@@ -53,3 +57,29 @@ class Blocks:
         places = range(len(self.lists[0]))
         found = orbits(list(factor), places)
         return min(map(len, found)) > 1 and len(found) == len(orbits([*factor, *self.components], places))
+
+
+class Suborbits:
+    """The likely orbits of the root's stabiliser on a tree's points, the shortest first."""
+
+    def __init__(self, tree: Tree, mixer: Mixer) -> None:
+        self.tree, self.fixing = tree, [tree.fix_root([(mixer.draw(), 1)]) for _ in range(SAMPLE)]
+        self.lists = sorted(orbits([each.perm for each in self.fixing], tree.points), key=len)
+
+    def block_systems(self) -> Iterator[list[list[int]]]:
+        """Ever coarser systems, up to the whole orbit. Each begins with the root's block.
+
+        In a wreath product, each suborbit outside the root's block is a union of blocks. So the shortest
+        suborbits lie inside.
+        """
+        tree, block = self.tree, {self.tree.root}
+        for suborbit in (each for each in self.lists if each[0] not in block):
+            if 2 * (len(block) + len(suborbit)) > len(tree):  # no smaller block can hold both
+                yield [sorted(tree.points)]
+                return
+            system = minimal_blocks(
+                [each.perm for each in tree.generators], tree.domain.size, [suborbit[0], *block]
+            )
+            system.sort(key=lambda each: tree.root not in each)
+            block.update(system[0])
+            yield system
