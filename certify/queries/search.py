@@ -13,7 +13,7 @@ from certify.queries.envelope import Json, about
 from certify.queries.membership import member_evidence
 from certify.queries.stabilisers import in_decimal
 from certify.search.backtrack import Known
-from certify.search.classes import Census
+from certify.search.classes import Census, fewer_generators
 from certify.search.problems import Ambient, Shape, domain_of
 from certify.search.racing import Race
 from certify.support.attempt import Attempt
@@ -112,10 +112,11 @@ def classes(group: Group, attempt: Attempt, claimed: Sequence[Permutation] | Non
                 raise Conjugate(census.classes.index(found), position)
         listed = census.run() if claimed is None else census.classes
     for each in listed:
-        element, *others = spelt(domain, each.centraliser.generators)
+        centraliser = each.centraliser if domain.small else fewer_generators(each, attempt)
+        element, *others = spelt(domain, centraliser.generators)
         answer.append(element)
         sizes.append(in_decimal([whole.order // each.centraliser.order]))
-        rows.append({"symmetries": others, "program": program(each.centraliser), "search": each.search})
+        rows.append({"symmetries": others, "program": program(centraliser), "search": each.search})
     return about(group, "classes", {"group": described(whole), "classes": rows}, answer=answer, sizes=sizes)
 
 

@@ -1,8 +1,9 @@
-"""Standard forms under a group, for tuples of points and for its members. For up to 256 points."""
+"""Standard conjugates. Two members with one form are conjugate, and a class has only a few forms."""
 
-from collections.abc import Sequence
+from collections import defaultdict
 
 from certify.groups.arithmetic.domain import Perm
+from certify.groups.chains.trees import Tree
 from certify.search.sampling import Sample
 
 FOLLOWED = 12  # points of a cycle, by which it is compared with others
@@ -14,51 +15,50 @@ class Forms:
     def __init__(self, sample: Sample) -> None:
         self.sample, self.domain = sample, sample.domain
         self.trivial = len(sample.orbits) == sample.domain.size
-        self.stabilisers: dict[int, Forms] = {}
-        self.steps: dict[int, tuple[int, Perm, Forms]] = {}
+        self.root = {point: orbit[0] for orbit in sample.orbits for point in orbit}
+        self.levels: dict[int, tuple[Tree, Forms]] = {}
 
-    def step(self, point: int) -> tuple[int, Perm, "Forms"]:
-        """The root of the point's orbit, a member that takes the point there, and the root's stabiliser."""
-        if point not in self.steps:
-            root = self.sample.orbit_of[point][0]
+    def level(self, root: int) -> tuple[Tree, "Forms"]:
+        """A tree at the root of an orbit, and the forms under its stabiliser."""
+        if root not in self.levels:
             tree, below = self.sample.fixed(root)
-            if root not in self.stabilisers:
-                self.stabilisers[root] = self if below is self.sample else Forms(below)
-            self.steps[point] = root, tree.divide(self.domain.identity, point), self.stabilisers[root]
-        return self.steps[point]
+            self.levels[root] = tree, self if below is self.sample else Forms(below)
+        return self.levels[root]
 
-    def of_tuple(self, points: Perm) -> Perm:
-        """The one tuple of the orbit that stands for all."""
-        level, multiply = self, self.domain.multiply
-        for place in range(len(points)):
-            if level.trivial:
-                break
-            _, back, level = level.steps.get(points[place]) or level.step(points[place])
-            points = multiply(points, back)
-        return points
+    def of(self, perm: Perm) -> Perm:
+        """Take the points of one cycle after another, the longest first, to the roots of their orbits."""
+        domain, forms, carrier = self.domain, self, self.domain.identity
+        cycles = sorted(domain.cycles(perm), key=len)
+        while cycles and not forms.trivial:
+            length = len(cycles[-1])
+            turns = 1 if forms is self else length  # at first the element itself makes them all alike
+            starts = [x for each in cycles if len(each) == length for x in each[:turns]]
+            point = forms.rarest(perm, carrier, starts, length)
+            cycles = [each for each in cycles if len(each) < length or point not in each]
+            for _ in range(length):
+                if not forms.trivial:
+                    tree, forms = forms.level(forms.root[carrier[point]])
+                    carrier, point = tree.divide(carrier, carrier[point]), perm[point]
+        return domain.product(domain.inverse(carrier), [perm, carrier])
 
-    def of_cycle(self, cycle: Perm) -> Perm:
-        """The form of the tuple with which a cycle begins."""
-        return self.of_tuple(cycle[:FOLLOWED])
+    def rarest(self, perm: Perm, carrier: Perm, starts: list[int], length: int) -> int:
+        """The start from which a cycle runs through the orbits that the fewest others do.
 
-    def turns(self, cycle: Sequence[int]) -> list[Perm]:
-        """The cycle, from each of its points."""
-        points = bytes(cycle)
-        return [points[i:] + points[:i] for i in range(len(points))]
-
-    def of_member(self, perm: Perm) -> Perm:
-        """A conjugate, which brings the cycles to their least forms one by one, the longest first.
-
-        Ties are broken blindly. Most come from the centraliser, so a class has only a few forms.
+        A tie is broken blindly. Most ties come from the centraliser, and so make no difference.
         """
-        domain, level, carrier, multiply = self.domain, self, self.domain.identity, self.domain.multiply
-        cycles = sorted(map(bytes, domain.cycles(perm)), key=len)
-        while cycles and not level.trivial:
-            longest = [each for each in cycles if len(each) == len(cycles[-1])]
-            options = ((turn, each) for each in longest for turn in self.turns(each))
-            turn, cycle = min(options, key=lambda pair: bytes(level.of_cycle(multiply(pair[0], carrier))))
-            cycles.remove(cycle)
-            for point in turn:
-                _, back, level = level.step(carrier[point])
-                carrier = multiply(carrier, back)
-        return multiply(multiply(domain.inverse(carrier), perm), carrier)
+        forms, walks = self, [(start, start, [carrier]) for start in starts]
+        for _ in range(min(length, FOLLOWED)):
+            arrivals = defaultdict(list)
+            for start, point, steps in walks:
+                image = point
+                for step in steps:
+                    image = step[image]
+                arrivals[forms.root[image]].append((start, point, steps, image))
+            root = min(arrivals, key=lambda root: (len(arrivals[root]), root))
+            if len(arrivals[root]) == 1 or forms.trivial:
+                break
+            tree, forms = forms.level(root)
+            walks = [
+                (x, perm[point], steps + tree.steps_back(image)) for x, point, steps, image in arrivals[root]
+            ]
+        return int(arrivals[root][0][0])

@@ -106,6 +106,10 @@ class Tree:
         tree._add_label(element)
         return tree
 
+    def word(self, point: int) -> Letters:
+        """The word for u(point)."""
+        return inverted(self.word_back(point))
+
     def word_back(self, point: int) -> Letters:
         """The word for the inverse of u(point)."""
         letters = []
@@ -115,17 +119,22 @@ class Tree:
             point = self.perms[label][point]
         return letters
 
-    def word(self, point: int) -> Letters:
-        """The word for u(point)."""
-        return inverted(self.word_back(point))
-
-    def divide(self, perm: Perm, point: int) -> Perm:
-        """`perm` times the inverse of u(point)."""
+    def steps_back(self, point: int) -> list[Perm]:
+        """The permutations in that word."""
         steps = []
         while point != self.root:
             steps.append(step := self.perms[self.edges[point] ^ 1])
             point = step[point]
-        return self.domain.product(perm, steps)
+        return steps
+
+    def divide(self, perm: Perm, point: int) -> Perm:
+        """`perm` times the inverse of u(point)."""
+        if not self.domain.small:
+            return self.domain.product(perm, self.steps_back(point))
+        while point != self.root:  # on few points, the calls would cost more than the products
+            step = self.perms[self.edges[point] ^ 1]
+            perm, point = self.domain.multiply(perm, step), step[point]
+        return perm
 
     def fix_root(self, letters: Letters) -> Element:
         """The word, divided by the u(y) that makes it fix the root."""
