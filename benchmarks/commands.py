@@ -27,7 +27,7 @@ def row(path: Path, options: argparse.Namespace) -> str:
     order = run(*CERTIFY, "order", path, timeout=options.timeout, check=False)
     cells = [path.stem, f"{len(points):,}", shown(order), f"{order.megabytes:.0f}", "-", "-", "-"]
     if order.status == 0 and options.points:
-        chosen = Random(0).sample(points, options.points)
+        chosen = Random("points").sample(points, options.points)  # not the seed that relabelled the group
         cells[4] = shown(run(*CERTIFY, "stabiliser", path, *chosen, timeout=options.timeout, check=False))
     if gap := run_gap(path, options.gap_timeout):
         if order.status == gap.status == 0 and figures(gap)["order"] not in order.output.split():

@@ -6,7 +6,6 @@ NumPy works on views of those arrays.
 
 from array import array
 from collections.abc import Iterable, Sequence
-from functools import reduce
 from itertools import repeat
 from typing import Any
 
@@ -38,11 +37,6 @@ def copy(images: NDArray[np.intc]) -> Perm:
     return element
 
 
-def compose(first: NDArray[np.intc], second: NDArray[np.intc]) -> NDArray[np.intc]:
-    """The product. Every image is a point, so nothing wraps; that mode only tests least."""
-    return second.take(first, mode="wrap")
-
-
 class NumpyArithmetic(Arithmetic):
     """Each method gives what the plain one gives."""
 
@@ -60,10 +54,16 @@ class NumpyArithmetic(Arithmetic):
 
     def product(self, first: Perm, *others: Perm) -> Perm:
         """The product from left to right. `first` may hold the images of only some points."""
-        tables = [view(each) for each in (first, *others)]
         if len(first) < self.degree:
-            return copy(reduce(compose, tables))
-        return copy(reduce(lambda right, left: compose(left, right), reversed(tables)))  # suits the cache
+            images = view(first)
+            for other in others:
+                images = view(other).take(images)
+            return copy(images)
+        *earlier, last = first, *others
+        images = view(last)
+        for other in reversed(earlier):  # so each look-up is in the array that is in the cache
+            images = images.take(view(other), mode="wrap")  # nothing wraps, but this mode tests least
+        return copy(images)
 
     def inverse(self, element: Perm) -> Perm:
         """The inverse."""

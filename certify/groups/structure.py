@@ -1,10 +1,11 @@
 """All that the solver learns of a group: normal subgroups to split off, and a chain for the rest."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
 from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import Orbits
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Permutation
@@ -16,6 +17,7 @@ class Layer(Protocol):
 
     generators: Sequence[Element]  # of the group
     blocks: list[list[int]]  # the normal subgroup has a factor on each
+    marks: list[int]  # a point of each block, which the quotient moves as the group moves the block
 
     def project(self, permutation: Permutation) -> Permutation | None:
         """The image in the quotient; None if that already shows the permutation to be no member."""
@@ -31,6 +33,18 @@ class Layer(Protocol):
 
     def stabiliser(self, rest: list[Permutation], fixed: Collection[int]) -> list[Permutation]:
         """Generators for the stabiliser of `fixed`, from those in the quotient."""
+
+
+def one_from_each_orbit(
+    layer: Layer, rest: Iterable[Permutation], among: Iterable[int] | None = None
+) -> list[int]:
+    """The positions of blocks, perhaps from `among` some, that stand for their orbits under `rest`."""
+    number, orbits = {mark: b for b, mark in enumerate(layer.marks)}, Orbits()
+    for cycle in (cycle for each in rest for cycle in each.cycles if cycle[0] in number):
+        orbits.join_pairs((number[cycle[0]], number[mark]) for mark in cycle)
+    return sorted(
+        {orbits.least(b): b for b in reversed(range(len(number)) if among is None else [*among])}.values()
+    )
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from certify.groups.analysis import analyse
-from certify.groups.arithmetic.orbits import orbits
 from certify.groups.layers.alternating import Alternating
 from certify.groups.permutation import Permutation
-from certify.groups.structure import Layer, Structure
+from certify.groups.structure import Layer, Structure, one_from_each_orbit
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt
@@ -41,15 +40,12 @@ def kinds_of_block(layer: Layer, members: Sequence[Permutation], images: list[Pe
     blocks = layer.blocks
     owner = {point: b for b, block in enumerate(blocks) for point in block}
     place = {point: i for block in blocks for i, point in enumerate(block)}
-    inside, moves = dict[int, list[Permutation]](), []
+    inside = dict[int, list[Permutation]]()
     for member, image in zip(members, images, strict=True):
-        if image.cycles:
-            mapping = member.mapping()
-            moves.append([owner[mapping.get(block[0], block[0])] for block in blocks])
-        elif len(moved := {owner[point] for point in member.support()}) == 1:
+        if not image.cycles and len(moved := {owner[point] for point in member.support()}) == 1:
             inside.setdefault(moved.pop(), []).append(member)
     kinds: dict[object, Kind] = {}
-    for b, *_ in orbits(moves, inside):
+    for b in one_from_each_orbit(layer, images, inside):
         mappings = map(Permutation.mapping, inside[b])
         places = tuple(tuple(place[each.get(x, x)] for x in blocks[b]) for each in mappings)
         kinds.setdefault(places, (inside[b], []))[1].append(blocks[b][0])

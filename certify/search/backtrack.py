@@ -7,10 +7,11 @@ from math import prod
 
 from certify.groups.arithmetic.domain import Perm
 from certify.groups.arithmetic.elements import Element, product
+from certify.groups.arithmetic.orbits import Orbits
 from certify.search.cells import Cells
 from certify.search.paths import Node, Path, Work, spent
 from certify.search.problems import Shape
-from certify.search.pruning import Orbits, fixing
+from certify.search.pruning import fixing
 
 OUTSIDERS = 4
 PATIENCE = 6  # cases under a node, after which its stabiliser is worth finding

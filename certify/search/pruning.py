@@ -1,35 +1,12 @@
 """Stabilisers in the known symmetries. Their elements have words, so the checker can prune as we do."""
 
-from collections.abc import Iterable
 from random import Random
 
 from certify.groups.arithmetic.elements import Element, distinct, subproduct
+from certify.groups.arithmetic.orbits import Orbits
 from certify.groups.chains.trees import Tree
 
 MISSES = 5  # random elements in a row that join no orbits
-
-
-class Orbits:
-    """The orbits of a growing group, each known by its least point."""
-
-    def __init__(self) -> None:
-        self.above: dict[int, int] = {}
-
-    def least(self, point: int) -> int:
-        """The least point of the orbit."""
-        above = self.above
-        while point in above:
-            above[point] = point = above.get(above[point], above[point])
-        return point
-
-    def join(self, element: Element, points: Iterable[int] | None = None) -> bool:
-        """Join some points, or all, to their images, and say whether that was news."""
-        before = len(self.above)
-        for point in element.moved() if points is None else points:
-            x, y = self.least(point), self.least(element.perm[point])
-            if x != y:
-                self.above[max(x, y)] = min(x, y)
-        return len(self.above) > before
 
 
 def fixing(generators: list[Element], point: int, random: Random) -> list[Element]:

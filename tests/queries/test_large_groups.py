@@ -1,7 +1,7 @@
 """Groups that call for the other rules, against the orders that theory gives."""
 
 from functools import partial
-from math import factorial
+from math import factorial, prod
 from random import Random
 
 import pytest
@@ -12,6 +12,7 @@ from benchmarks.large_groups import projective
 from certify.groups import analysis, rule_choice
 from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
+from certify.groups.arithmetic.spans import Span
 from certify.groups.chains import schreier_sims
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.hidden_factors import single_block_elements
@@ -197,6 +198,8 @@ DENSE = {
     "sylow2": (f.sylow(2, 8), "wreath product"),
     "sylow3": (f.sylow(3, 5), "wreath product"),
     "dihedral-wreath": (f.wreath(f.dihedral(10), f.dihedral(30)), "wreath product"),
+    "storeys-that-are-not-cyclic": (f.wreath(f.symmetric(4), f.dihedral(35)), "wreath product"),
+    "layers-of-two-primes": (f.wreath(f.cyclic(12), f.cyclic(49)), "wreath product"),
     "no-factor": (f.even(f.sylow(2, 7)), "normal step"),
     "beside-another-orbit": (f.direct(f.sylow(2, 7), f.mathieu11()), "wreath product"),
 }
@@ -215,6 +218,52 @@ def test_elimination_finds_a_transposition_and_its_word():
     rows = elimination.sparse_generators(elimination.mixer.draw)
     assert len(rows[0].moved()) == 2 and sum(len(basis.rows) for basis in elimination.bases.values()) == 63
     assert all(product(domain, each.word).perm == each.perm for each in rows)
+
+
+def test_the_program_for_a_sparse_generator_grows_only_as_the_degree():
+    known = f.scrambled(f.wreath(f.cyclic(3), f.cyclic(400)))
+    certificate = stabilisers.order(known.group(), Attempt(Random(0)))
+    (step,) = certificate["evidence"]["group"]["jordan"]
+    assert int(certify.check(certificate)) == known.order and sum(map(len, step["program"])) < 10 * 400
+
+
+def test_elimination_passes_over_an_orbit_that_is_not_solvable():
+    known = f.scrambled(f.direct(f.mathieu11(), f.sylow(2, 4)))
+    elimination = Elimination(encoded(known.group().generators)[1], Random(0))
+    rows = elimination.sparse_generators(elimination.mixer.draw)
+    assert sorted(map(len, elimination.orbits)) == [0, 4] and rows
+    assert sum(len(basis.rows) for basis in elimination.bases.values()) == 15
+
+
+@pytest.mark.parametrize("prime", [2, 5, 1009])
+def test_a_span_gives_back_the_coefficients_of_a_combination(prime):
+    random, span, vectors = Random(prime), Span(prime, 12, 12), []
+
+    def combination(coefficients):
+        return [sum(c * v[i] for c, v in zip(coefficients, vectors, strict=True)) % prime for i in range(12)]
+
+    while len(vectors) < 9:
+        if span.add(vector := [0, *random.choices(range(prime), k=11)]):
+            vectors.append(vector)
+        coefficients = random.choices(range(prime), k=len(vectors))
+        assert span.nearest(combination(coefficients)) == coefficients
+        assert not span.add(combination(coefficients))
+    assert span.add([1] * 12)
+
+
+def test_fixed_points_do_not_hide_a_wreath_step():
+    """The group also acts on its blocks. With three of those fixed, each block is an orbit of its own."""
+    known = f.scrambled(f.wreath(f.cyclic(2), f.psl2(101)))
+    images = ([*each, *(204 + y // 2 for y in each[::2])] for each in known.images)
+    generators = [Permutation.from_mapping(dict(enumerate(each))) for each in images]
+    structure = analysis.analyse(generators, Attempt(Random(0)), [204, 205, 206])
+    assert len(structure.layers) == 1 and prod(structure.factors()) == known.order
+
+
+def test_a_stabiliser_has_generators_on_one_alternating_block_of_each_orbit():
+    known = f.scrambled(f.wreath(f.symmetric(9), f.psl2(101)))
+    answer = certify.stabiliser(known.group(), 1).answer
+    assert len(answer) < 20 and int(certify.order(answer)) * known.degree == known.order
 
 
 def test_every_alternating_orbit_of_a_product_is_split_off():

@@ -4,9 +4,38 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from certify.groups.arithmetic.domain import Domain, Perm
+from certify.groups.arithmetic.elements import Element
 
 WIDE = 80  # a longer frontier is moved by NumPy
 MANY = 2000  # points, whose orbits are found all at once
+
+
+class Orbits:
+    """The orbits of a growing group, each known by its least point."""
+
+    def __init__(self) -> None:
+        self.above: dict[int, int] = {}
+
+    def least(self, point: int) -> int:
+        """The least point of the orbit."""
+        above = self.above
+        while point in above:
+            above[point] = point = above.get(above[point], above[point])
+        return point
+
+    def join(self, element: Element, points: Iterable[int] | None = None) -> bool:
+        """Join some points, or all, to their images, and say whether that was news."""
+        points = element.moved() if points is None else [*points]
+        return self.join_pairs(zip(points, map(element.perm.__getitem__, points), strict=True))
+
+    def join_pairs(self, pairs: Iterable[tuple[int, int]]) -> bool:
+        """Join the two points of each pair, and say whether that was news."""
+        before = len(self.above)
+        for first, second in pairs:
+            x, y = self.least(first), self.least(second)
+            if x != y:
+                self.above[max(x, y)] = min(x, y)
+        return len(self.above) > before
 
 
 def orbit(generators: Sequence[Perm], root: int) -> set[int]:

@@ -12,6 +12,7 @@ from certify.groups.arithmetic.random_elements import WELL_MIXED, Mixer
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
 from certify.groups.permutation import Permutation
+from certify.groups.structure import one_from_each_orbit
 
 LARGE_BLOCK = 9  # smaller alternating groups are left to the chain, unless it is long
 SMALL_BLOCK = 5
@@ -31,6 +32,7 @@ class Alternating:
         blocks = ([domain.points[x] for x in block] for block in found)
         self.blocks = [sorted(block, key=lambda point: point not in first) for block in blocks]
         self.place = {point: (b, i) for b, block in enumerate(self.blocks) for i, point in enumerate(block)}
+        self.marks = [block[0] for block in self.blocks]
         self.dropped = {point for block in self.blocks for point in block[1:-2]}
 
     def project(self, permutation: Permutation) -> Permutation | None:
@@ -65,8 +67,8 @@ class Alternating:
     def stabiliser(self, rest: list[Permutation], fixed: Collection[int]) -> list[Permutation]:
         """Generators for the stabiliser of `fixed`, from those in the quotient."""
         generators = []
-        for block in self.blocks:
-            free = [point for point in block if point not in fixed]
+        for b in one_from_each_orbit(self, rest):
+            free = [point for point in self.blocks[b] if point not in fixed]
             if len(free) >= 3:
                 generators.append(Permutation.from_cycles([free[:3]]))
             if len(free) > 3:

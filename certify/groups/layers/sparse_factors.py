@@ -1,6 +1,7 @@
 """Finding the factor of a wreath step among elements that move few points."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
 from certify.groups.arithmetic.elements import Element, joint_support
 from certify.groups.arithmetic.orbits import minimal_blocks
@@ -8,6 +9,7 @@ from certify.groups.chains.blocks import Blocks, Places
 from certify.groups.layers.wreaths import Analyser, Wreath
 
 TRIES = 8  # block systems
+SMALL = 32  # points in a block, on which any factor has a quick chain
 
 
 def find_wreath(
@@ -22,7 +24,7 @@ def find_wreath(
         acting = linked(moving, sparse[0].support())
         moved = joint_support(acting)
         inner = [each for each in sparse if each.support() & moved]
-        for blocks in block_systems(acting, inner, size):
+        for blocks in fewest_storeys_first(block_systems(acting, inner, size)):
             inside: dict[Places, tuple[Element, int]] = {}
             for element in inner:
                 if (position := sole_block(blocks, element.moved())) is not None:
@@ -51,6 +53,16 @@ def sole_block(blocks: Blocks, points: list[int]) -> int | None:
     """The block that holds all the points, if one does."""
     position = blocks.owner.get(points[0])
     return position if position is not None and all(blocks.owner.get(x) == position for x in points) else None
+
+
+def fewest_storeys_first(systems: Iterator[Blocks]) -> Iterator[Blocks]:
+    """The systems with small blocks from the largest down, since each step costs a pass over all points."""
+    small: list[Blocks] = []
+    for blocks in systems:
+        if len(blocks.lists[0]) > SMALL:
+            return chain(reversed(small), [blocks], systems)
+        small.append(blocks)
+    return reversed(small)
 
 
 def block_systems(generators: Sequence[Element], sparse: list[Element], size: int) -> Iterator[Blocks]:

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Collection, Sequence
 
 from certify.groups.arithmetic.elements import Element
-from certify.groups.arithmetic.orbits import orbits
 from certify.groups.chains.blocks import Blocks, Places
 from certify.groups.permutation import Permutation
-from certify.groups.structure import Structure
+from certify.groups.structure import Structure, one_from_each_orbit
 
 Analyser = Callable[[Sequence[Permutation], Sequence[int]], Structure]  # of generators, with fixed points
 
@@ -97,9 +96,7 @@ class Wreath:
         inner = {
             each: self.structure(each).stabiliser({first[i] for i in each}) for each in set(self.patterns)
         }
-        mappings = (each.mapping() for each in rest if not self.misses(each))
-        moves = [[self.place[each.get(x, x)][0] for x in self.marks] for each in mappings]
-        for b, *_ in orbits(moves, range(len(self.blocks))):
+        for b in one_from_each_orbit(self, rest):
             there = dict(zip(first, self.blocks[b], strict=True))
             for each in inner[self.patterns[b]]:
                 generators.append(Permutation.from_cycles([there[x] for x in cycle] for cycle in each.cycles))
