@@ -18,7 +18,7 @@ def check_schreier(chain: Chain, step: Any) -> None:
     space, count = chain.space, integer(claimed, "index", 2)
     with chain.step("Schreier's lemma", count) as shown:
         named, level = chain.read_top(generators)
-        elements, block = chain.program.select(named), chain.trees[level].edges
+        elements, block = chain.program.select(named), space.from_images(chain.trees[level].edges)
         tree = Tree(space, elements, chain.base[level])
         require(len(tree.edges) == count * len(block), "the orbit does not grow by the index")
         leader: dict[int, int] = {}
@@ -27,7 +27,7 @@ def check_schreier(chain: Chain, step: Any) -> None:
             if point not in leader:
                 leaders.append(point)
                 require(len(leaders) <= count, "the translates of the smaller orbit overlap")
-                translate = map(tree.forward(point).__getitem__, block) if len(block) > 1 else [point]
+                translate = tree.multiply(block, point) if len(block) > 1 else [point]
                 leader.update(dict.fromkeys(translate, point))
         points = chain.test_points(elements)
         for point in leaders:
