@@ -11,7 +11,7 @@ from certify.search.cells import Arcs, Cells
 from certify.support.attempt import Unlucky
 
 SEARCHED_ORBITS = 24  # orbital graphs are sought from so many orbits
-MAX_ARCS = 1_500_000
+MAX_ARCS = 3_000_000
 
 
 class Sample:
