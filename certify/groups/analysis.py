@@ -102,7 +102,7 @@ class Analysis:
             self.seek_wreath(elements)
         self.lookout.survey(elements)
         self.lookout.search_surveyed(elements)
-        self.may_hide_wreath = self.splits and domain.size > LARGE_DEGREE
+        self.may_hide_wreath = self.splits and large
         if generators and self.attempt.failures < 2 and (normal := residual_generators(generators, random)):
             kernel = self.watched_chain(normal, prefix)
             if tower := self.tower_above(kernel, generators, prefix):
