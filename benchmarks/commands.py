@@ -4,8 +4,10 @@ For each group: `certify order`, and `certify stabiliser` for five random points
 """
 
 import argparse
+from functools import partial
 from pathlib import Path
 from random import Random
+from statistics import median
 
 import certify
 from benchmarks.orders import figures, run_gap
@@ -15,27 +17,30 @@ HEADINGS = "group|points|order s|peak MB|stabiliser s|GAP's Size s|all of GAP s"
 
 
 def row(path: Path, options: argparse.Namespace) -> str:
-    """One group's figures."""
+    """One group's figures. The three programs take turns, so that a slow spell of the machine hits all."""
 
     def seconds(done: Run) -> float:
         return done.cpu_seconds if options.cpu else done.seconds
 
-    def shown(done: Run) -> str:
-        return "failed" if done.status else f"{'>' * (done.status is None)}{seconds(done):.1f}"
+    def shown(runs: list[Run]) -> str:
+        if not runs or any(done.status for done in runs):
+            return "failed" if runs else "-"
+        return f"{'>' * any(done.status is None for done in runs)}{median(map(seconds, runs)):.1f}"
 
-    points = sorted(certify.read_group(path).support())
-    order = run(*CERTIFY, "order", path, timeout=options.timeout, check=False)
-    cells = [path.stem, f"{len(points):,}", shown(order), f"{order.megabytes:.0f}", "-", "-", "-"]
-    if order.status == 0 and options.points:
-        chosen = Random("points").sample(points, options.points)  # not the seed that relabelled the group
-        cells[4] = shown(run(*CERTIFY, "stabiliser", path, *chosen, timeout=options.timeout, check=False))
-    if gap := run_gap(path, options.gap_timeout):
-        if order.status == gap.status == 0 and figures(gap)["order"] not in order.output.split():
-            raise SystemExit(f"{path}: the systems disagree on the order")
-        cells[5:] = (
-            f"{figures(gap)['cpu' if options.cpu else 'solve']:.1f}" if figures(gap) else "-",
-            shown(gap),
-        )
+    points, orders, stabilisers, gaps = sorted(certify.read_group(path).support()), [], [], []
+    chosen = Random("points").sample(points, options.points)  # not the seed that relabelled the group
+    for seed in range(options.runs):
+        command = partial(run, *CERTIFY, timeout=options.timeout, check=False)
+        orders.append(order := command("order", path, "--seed", seed))
+        if order.status == 0 and chosen:
+            stabilisers.append(command("stabiliser", path, *chosen, "--seed", seed))
+        if gap := run_gap(path, options.gap_timeout):
+            if order.status == gap.status == 0 and figures(gap)["order"] not in order.output.split():
+                raise SystemExit(f"{path}: the systems disagree on the order")
+            gaps.append(gap)
+    sizes = [figures(gap)["cpu" if options.cpu else "solve"] for gap in gaps if figures(gap)]
+    cells = [path.stem, f"{len(points):,}", shown(orders), f"{max(each.megabytes for each in orders):.0f}"]
+    cells += [shown(stabilisers), f"{median(sizes):.1f}" if sizes else "-", shown(gaps)]
     return f"| {' | '.join(cells)} |"
 
 
@@ -44,6 +49,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", type=Path, nargs="+", metavar="FILE")
     parser.add_argument("--points", type=int, default=5, help="for the stabiliser; 0 leaves it out")
+    parser.add_argument("--runs", type=int, default=1, help="each with another seed; the median is shown")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each command")
     parser.add_argument("--gap-timeout", type=float, default=60, help="seconds for GAP; 0 leaves it out")
     parser.add_argument("--cpu", action="store_true", help="give CPU times, which suit a busy machine")

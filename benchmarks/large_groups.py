@@ -56,10 +56,11 @@ def projective(d: int, p: int, symplectic: bool = False) -> f.Known:
 
 def series() -> Iterator[tuple[str, f.Known]]:
     """Classical groups on about 100,000 points, then solvable groups and products."""
-    yield from ((f"psl{d}-{p}", projective(d, p)) for d, p in ((3, 317), (4, 47), (8, 5), (11, 3)))
+    yield from ((f"psl{d}-{p}", projective(d, p)) for d, p in ((3, 317), (4, 47), (8, 5), (11, 3), (17, 2)))
     yield from ((f"psp{d}-{p}", projective(d, p, symplectic=True)) for d, p in ((4, 47), (8, 5)))
     yield from (
-        (f"scrambled-sylow{p}-s{p**k}", f.scrambled(f.sylow(p, k))) for p, k in ((2, 10), (3, 6), (5, 5))
+        (f"scrambled-sylow{p}-s{p**k}", f.scrambled(f.sylow(p, k)))
+        for p, k in ((2, 10), (2, 11), (3, 7), (5, 5))
     )
     yield "scrambled-sylow2-a512", f.scrambled(f.even(f.sylow(2, 9)))
     yield "scrambled-d30-wr-d150", f.scrambled(f.wreath(f.dihedral(30), f.dihedral(150)))

@@ -122,20 +122,13 @@ def for_typer(target: Query | Callable[..., None]) -> Callable[..., None]:
         function, own = target, parameters_of(target)
     bundles: dict[str, Any] = {each.name: each.annotation for each in own if is_dataclass(each.annotation)}
     limits_each = any(each.name == "seconds" for each in own)
-
-    places = [
-        each.name
-        for each in own
-        if isinstance(getattr(each.annotation, "__metadata__", [None])[0], ArgumentInfo)
-    ]
-    takes_group = any(each.annotation == GroupArgument for each in own)
-    has_list = any(each.name in places and "list" in str(each.annotation.__origin__) for each in own)
+    arguments = {each.name: each.annotation for each in own if is_argument(each.annotation)}
+    takes_group = GroupArgument in arguments.values()
 
     def run(plain: bool, context: typer.Context | None = None, **given: Any) -> None:
         if takes_group:
-            given |= with_several_files(
-                {name: given[name] for name in places}, context.args if context else []
-            )
+            typed = {name: given[name] for name in arguments}
+            given |= with_several_files(typed, context.args if context else [])
         for name, bundle in bundles.items():
             given[name] = bundle(**{each.name: given.pop(each.name) for each in parameters_of(bundle)})
         with plainly(plain), time_limit(None if limits_each else given.pop("seconds"), exits=True):
@@ -144,12 +137,18 @@ def for_typer(target: Query | Callable[..., None]) -> Callable[..., None]:
     spread = [
         part for each in own for part in (parameters_of(each.annotation) if each.name in bundles else [each])
     ]
-    spread += [parameter("context", annotation=typer.Context)] * (takes_group and not has_list)
+    if takes_group and not any("list" in str(each.__origin__) for each in arguments.values()):
+        spread.append(parameter("context", annotation=typer.Context))  # which has the arguments left over
     spread += [parameter("plain", annotation=Plain, default=False)]
     spread += [parameter("seconds", annotation=TimeLimit, default=None)] * (not limits_each)
     vars(run)["__signature__"] = inspect.Signature(spread)
     run.__annotations__, run.__doc__ = {each.name: each.annotation for each in spread}, function.__doc__
     return run
+
+
+def is_argument(annotation: Any) -> bool:
+    """Whether a parameter is typed in its place, and is no option."""
+    return isinstance(getattr(annotation, "__metadata__", [None])[0], ArgumentInfo)
 
 
 def with_several_files(arguments: dict[str, Any], more: list[str]) -> dict[str, Any]:

@@ -65,9 +65,11 @@ def known_fields(written: Mapping[Any, Any], query: Query) -> dict[Any, Any]:
     for key in values:
         if key not in known and not REMARKS.fullmatch(str(key)):
             shown = brief(str(key), 40)
+            advice = f"if the field '{shown}' is a remark, begin its name with _"
+            if key in ("set", "sets", "cells", "tuple", "graph", "digraph"):
+                advice = f'symmetries and transporter take such a thing, as "object": {{"{key}": ...}}'
             raise InputError(
-                f"a claim for {query.name} has no key '{shown}', but only {', '.join(known)}; "
-                f"if the field '{shown}' is a remark, begin its name with _"
+                f"a claim for {query.name} has no key '{shown}', but only {', '.join(known)}; {advice}"
             )
     return values
 

@@ -66,6 +66,7 @@ def test_questions_about_no_group(solve):
         ({"query": "colour", "generators": "S3"}, "is none of"),
         ({"query": "member", "generators": "S3"}, "'element' is missing"),
         ({"query": "order", "generators": "S3", "point": 1}, "has no key 'point'"),
+        ({"query": "stabiliser", "generators": "S3", "set": [1, 2]}, 'as "object": {"set": ...}'),
         ({"query": "order", "generators": "(1,2"}, "generators: "),
         ({"query": "word", "generators": "S3", "element": "()", "metric": "slices"}, "metric"),
         ([1], "a claim is an object"),
