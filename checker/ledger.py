@@ -9,7 +9,7 @@ from .reading import at, within
 
 MAX_WORK = 5 * 10**10  # a unit is about one look-up of an image
 LOOP = 16  # the work of one turn of a Python loop
-MAX_CELLS = 4 * 10**8  # images held in memory, at up to 8 bytes each
+MAX_CELLS = 5 * 10**8  # images held in memory, at up to 8 bytes each
 CACHE_CELLS = 3 * 10**7  # further images that may be kept only to save work
 
 

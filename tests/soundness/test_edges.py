@@ -58,7 +58,7 @@ def needs(certificate, module, name, amount, limit):
 def test_the_limits_are_those_in_the_docs():
     assert (loading.MAX_BYTES, loading.FREE_EXPANSION, loading.MAX_EXPANSION) == (256 << 20, 8 << 20, 100)
     assert (loading.MAX_NESTING, loading.MAX_CONTAINERS, reading.MAX_DIGITS) == (32, 1 << 24, 4000)
-    assert (permutations.MAX_POINTS, ledger.MAX_CELLS, ledger.MAX_WORK) == (2e6, 4e8, 5e10)
+    assert (permutations.MAX_POINTS, ledger.MAX_CELLS, ledger.MAX_WORK) == (2e6, 5e8, 5e10)
     assert (words.MAX_MOVES, words.MAX_KEPT, words.MAX_STEPS) == (1 << 16, 1 << 21, 1 << 24)
     assert (normal_step.MAX_LISTED, closure.MAX_LETTERS, words.LARGE) == (1 << 24, 1 << 22, 1 << 18)
     assert (ledger.CACHE_CELLS, loading.CHUNK) == (3e7, 1 << 20)

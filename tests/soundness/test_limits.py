@@ -15,7 +15,7 @@ from tests.helpers.forging import about
 from tests.helpers.groups import CUBE3
 
 MEMORY, SECONDS = 2**29, 10
-CYCLE = f"({','.join(map(str, range(1, 20_001)))})"
+CYCLE = f"({','.join(map(str, range(1, 30_001)))})"
 
 
 def capped(*arguments):

@@ -13,7 +13,8 @@ def next_point(chain: Chain, generators: Sequence[Element]) -> int:
 
     Short orbits make the rules cheap, and finishing one orbit first puts its kernel in the chain.
     With none to finish, the longest orbit is taken: a shorter one may be its blocks, whose kernel
-    would need many generators.
+    would need many generators. But orbits of two points come first, since until they are fixed each
+    may cost every level a generator.
     """
     perms = [generator.perm for generator in generators]
     for tree in enclosing(chain):
@@ -21,7 +22,7 @@ def next_point(chain: Chain, generators: Sequence[Element]) -> int:
         if moved := [(length, point) for point, length in lengths.items() if length > 1]:
             return min(moved)[1]
     lengths = orbit_lengths(chain.domain, perms, range(chain.domain.size))
-    return max(lengths, key=lengths.__getitem__)
+    return max(lengths, key=lambda point: (lengths[point] == 2, lengths[point]))
 
 
 def enclosing(chain: Chain) -> Iterator[Tree]:
