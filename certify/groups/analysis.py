@@ -25,6 +25,7 @@ from certify.support.progress import progress
 
 WATCHED_PREFIX = 3  # a longer prefix could hide the orbit lengths that the lookout waits for
 LONG_CHAIN = 16  # levels in one orbit, beyond which a hidden wreath step is worth a search
+DEEP = 64  # levels, beyond which a change of base is cheaper than a poor one
 MANY, ROUNDS = 64, 12  # more generators are tested so often for commuting
 SHARE = 8  # the domain shrinks when one point in so many is out of play
 WREATH_DEGREE = 64  # up to here a chain is about as quick as a wreath step
@@ -112,7 +113,7 @@ class Analysis:
         # In a long orbit, points that are not chosen for the purpose leave stabilisers with many suborbits.
         proved = self.watched_chain(elements, prefix[:1]).trimmed()
         chain = complete_chain(domain, elements, self.attempt, prefix, order=proved.order())
-        is_long = any(len(tree) > LARGE_DEGREE for tree in chain.trees)
+        is_long = len(chain.trees) > DEEP or any(len(tree) > LARGE_DEGREE for tree in chain.trees)
         return Structure(self.layers, elements, chain.trimmed(), proved=proved if is_long else None)
 
     def prefix(self, domain: Domain, elements: list[Element]) -> list[int]:
