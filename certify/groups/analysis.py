@@ -147,7 +147,11 @@ class Analysis:
     def watch(self, chain: Chain) -> None:
         """Stop a growing chain if a Jordan step or a wreath step makes it needless."""
         self.lookout(chain)
-        if self.may_hide_wreath and len(chain.trees) > LONG_CHAIN < levels_in_last_orbit(chain):
+        if (
+            self.may_hide_wreath
+            and len(chain.trees) > LONG_CHAIN
+            and levels_in_last_orbit(chain) > LONG_CHAIN
+        ):
             self.may_hide_wreath = False
             self.seek_wreath(single_block_elements(self.elements, chain.trees[-1].root, self.attempt))
 

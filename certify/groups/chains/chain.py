@@ -78,12 +78,11 @@ class Chain:
             image = perm[tree.root]
             if image == tree.root:
                 continue
-            if image in tree.edges:
-                letters += tree.word_back(image)
-                perm = tree.divide(perm, image)
-            else:
+            if image not in tree.edges:
                 stop = level
                 break
+            letters += tree.word_back(image)
+            perm = tree.divide(perm, image)
         return Element(self.domain, perm, letters) if letters[1:] else element, stop
 
     def word(self, perm: Perm) -> Letters:

@@ -6,6 +6,7 @@ group with m prime factors in its order, each such element takes about m product
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from random import Random
 
 from certify.groups.arithmetic.elements import Element, conjugate, distinct, joint_support, product
@@ -19,9 +20,7 @@ from certify.groups.series.storeys import Storey, storeys
 from certify.support.errors import LimitError
 from certify.support.progress import progress
 
-DENSE_STEPS = (
-    32  # the checker sifts a conjugate for every two steps that overlap, so more call for sparse ones
-)
+DENSE_STEPS = 32  # more call for sparse ones: the checker sifts a conjugate for every two that overlap
 DENSE_DEGREE = 64  # unless there are at most so many points
 MISSES = 12  # random elements in a row that add nothing
 CONJUGATORS = 4  # that add nothing in a row, after which a layer is left to the random elements
@@ -96,19 +95,19 @@ class Elimination:
             while misses < MISSES:
                 misses = 0 if self.absorb(draw()) else misses + 1
                 task.done = sum(len(basis.rows) for basis in self.bases.values())
-        layers = (
-            (storey, layer)
-            for orbit in self.orbits
-            for storey in orbit
-            for layer in storey.series.layers[::-1]
-        )
-        bases, found = [self.bases[each] for each in layers if each in self.bases], []
+        bases, found = list(self.from_the_top()), []
         for position, basis in enumerate(bases):
             for element in basis.units(self.random):
                 for lower in bases[position + 1 :]:
                     element = lower.cleared(element, lower.vector(element))
                 found.append(element)
         return sorted(distinct(found), key=lambda each: each.support().bit_count())
+
+    def from_the_top(self) -> Iterator[Basis]:
+        """The bases, in the order in which an element meets them."""
+        for storey in chain.from_iterable(self.orbits):
+            layers = reversed(storey.series.layers)
+            yield from (self.bases[storey, layer] for layer in layers if (storey, layer) in self.bases)
 
     def absorb(self, element: Element) -> bool:
         """Take a member down through the layers until it enlarges one, and say whether it did."""
@@ -117,7 +116,7 @@ class Elimination:
                 if not storey.reach(components := storey.components(element.perm)):
                     orbit.clear()  # the subgroup only looked solvable here
                     break
-                for layer in storey.series.layers[::-1]:
+                for layer in reversed(storey.series.layers):
                     if not any(vector := storey.vector(components, layer)):
                         continue
                     if (storey, layer) not in self.bases:
