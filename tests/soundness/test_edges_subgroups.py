@@ -12,7 +12,7 @@ def cycle(length):
 
 def test_points_that_are_shifted_by_a_long_one():
     evidence = {"by": "relation", "word": [[0, 1]], "power": 2}
-    certificate = about("homomorphism", [f"(1,{10**3998})"], evidence, images=[cycle(10**5)], answer=False)
+    certificate = about("homomorphism", [f"(1,{10**3998})"], evidence, images=[cycle(200_000)], answer=False)
     with pytest.raises(checker.LimitReached):
         checker.verify(certificate)
 
