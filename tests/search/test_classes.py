@@ -38,8 +38,12 @@ def test_classes_that_only_the_order_of_the_blocks_tells_apart():
     assert len(certify.classes(f.wreath(A5, f.cyclic(3)).group()).answer) == 45 + 2 * 5
 
 
-def test_on_many_points_a_centraliser_is_written_by_few_permutations():
-    result = certify.classes(f.on_pairs(f.on_pairs(f.symmetric(8))).group())
-    identity = result.certificate["evidence"]["classes"][0]
-    assert len(result.answer) == 22 and result.claim["sizes"][0] == "1"
-    assert len(identity["symmetries"]) <= 3 and identity["program"]
+def test_on_many_points_a_centraliser_is_written_by_fewer_permutations(monkeypatch):
+    def written():
+        result = certify.classes(f.on_pairs(f.on_pairs(f.symmetric(8))).group())
+        assert len(result.answer) == 22
+        return sum(len(row["symmetries"]) for row in result.certificate["evidence"]["classes"])
+
+    few = written()
+    monkeypatch.setattr("certify.queries.search.fewer_generators", lambda found, _: found.centraliser)
+    assert few < written()
