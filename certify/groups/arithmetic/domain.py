@@ -58,8 +58,9 @@ class Domain:
 
         points = np.fromiter(map(self.number.__getitem__, chain.from_iterable(cycles)), np.intp)
         lengths, images = np.fromiter(map(len, cycles), np.intp), self.identity.obj.copy()
+        ends = lengths.cumsum()
         images[points[:-1]] = points[1:]
-        images[points[lengths.cumsum() - 1]] = points[lengths.cumsum() - lengths]
+        images[points[ends - 1]] = points[ends - lengths]  # each cycle closes
         return memoryview(images)
 
     def patched(self, element: Any, changes: Iterable[tuple[int, int]]) -> Perm:

@@ -57,7 +57,8 @@ def orbits(generators: Sequence[Perm], points: Iterable[int]) -> list[list[int]]
                 frontier, start = orbit[start:], len(orbit)
                 if arrays and len(frontier) > WIDE:
                     inner, last = wide_layers(generators, frontier, seen)
-                    orbit, start = orbit + inner + last, start + len(inner)
+                    orbit += inner + last
+                    start += len(inner)
                     continue
                 for point in frontier:
                     for generator in generators:

@@ -66,8 +66,9 @@ class Suborbits:
         self.tree, self.fixing = tree, [tree.fix_root([(mixer.draw(), 1)]) for _ in range(SAMPLE)]
         self.lists = sorted(orbits([each.perm for each in self.fixing], tree.points), key=len)
 
-    def block_systems(self) -> Iterator[list[list[int]]]:
-        """Ever coarser systems, up to the whole orbit. Each begins with the root's block.
+    def block_systems(self) -> Iterator[tuple[int, list[list[int]]]]:
+        """Ever coarser systems, up to the whole orbit, each after the point that has joined the root's block.
+        That block comes first.
 
         In a wreath product, each suborbit outside the root's block is a union of blocks. So the shortest
         suborbits lie inside.
@@ -75,11 +76,11 @@ class Suborbits:
         tree, block = self.tree, {self.tree.root}
         for suborbit in (each for each in self.lists if each[0] not in block):
             if 2 * (len(block) + len(suborbit)) > len(tree):  # no smaller block can hold both
-                yield [sorted(tree.points)]
+                yield suborbit[0], [sorted(tree.points)]
                 return
             system = minimal_blocks(
                 [each.perm for each in tree.generators], tree.domain.size, [suborbit[0], *block]
             )
             system.sort(key=lambda each: tree.root not in each)
             block.update(system[0])
-            yield system
+            yield suborbit[0], system

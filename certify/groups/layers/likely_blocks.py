@@ -22,11 +22,10 @@ def likely_blocks(tree: Tree, mixer: Mixer) -> Guess | None:
     """The least likely blocks whose group is not solvable, or else the largest. The first holds the root."""
     suborbits, guess = Suborbits(tree, mixer), None
     number = {x: i for i, suborbit in enumerate(suborbits.lists) for x in suborbit}
-    keeping, block = [*suborbits.fixing], {tree.root}  # those elements keep the block
-    for system in suborbits.block_systems():
+    keeping = [*suborbits.fixing]  # they keep the block
+    for point, system in suborbits.block_systems():
         if len(system) == 1:
             break
-        point = next(each[0] for each in suborbits.lists if each[0] not in block)
         keeping.append(product(tree.domain, tree.word(point)))
         block = set(system[0])
         if all(each[0] in block or len({number[x] for x in each}) == 1 for each in system):

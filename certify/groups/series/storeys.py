@@ -106,6 +106,6 @@ class Storey:
 
 def storeys(tree: Tree, mixer: Mixer) -> list[Storey]:
     """Those of the tree's orbit, from the top down."""
-    nested = [[tree.root], *(system[0] for system in Suborbits(tree, mixer).block_systems())]
+    nested = [[tree.root], *(system[0] for _, system in Suborbits(tree, mixer).block_systems())]
     systems = [Blocks(tree.generators, block) for block in nested]
     return [Storey(blocks, parts) for parts, blocks in pairwise(systems)][::-1]
