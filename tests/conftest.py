@@ -16,9 +16,11 @@ def private_cache(tmp_path_factory):
 
 
 @pytest.fixture
-def cli(capsys):
+def cli(capsys, monkeypatch):
     """Run `certify` in this process, and give its status, standard output and standard error."""
     from certify.cli import run
+
+    monkeypatch.setattr("certify.support.time_limit.GRACE_SECONDS", 600)  # or a pause could end pytest itself
 
     def call(*arguments):
         capsys.readouterr()

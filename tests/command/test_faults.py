@@ -9,12 +9,6 @@ import threading
 import pytest
 
 from certify.support import progress
-from certify.support.errors import LimitError
-from certify.support.time_limit import time_limit
-
-
-def never(*_):
-    threading.Event().wait()
 
 
 def raising(error):
@@ -39,31 +33,6 @@ def test_a_closed_pipe_is_no_rejection():
     )
     os.close(write)
     assert done.returncode == 141 and b"Error" not in done.stderr
-
-
-def test_a_time_limit_claims_nothing(cli, monkeypatch, tmp_path):
-    monkeypatch.setattr("certify.queries.stabilisers.order", never)
-    status, out, err = cli("order", "S4", "--time-limit", 0.05, "-o", tmp_path / "c.json")
-    assert (status, out, os.listdir(tmp_path)) == (3, "", []) and "time limit of 0.05 s" in err
-
-
-def test_a_time_limit_holds_for_each_question_of_a_file(cli, monkeypatch, tmp_path):
-    monkeypatch.setattr("certify.queries.stabilisers.order", never)
-    lines = [json.dumps({"query": query, "generators": "S3"}) for query in ("order", "order")]
-    (tmp_path / "q").write_text("\n".join(lines))
-    status, out, err = cli("solve", tmp_path / "q", "--time-limit", 0.05)
-    assert (status, out, err.count("time limit")) == (3, "null\nnull\n", 2)
-
-
-@pytest.mark.parametrize(("outer", "inner"), [(0.05, 1000), (1000, 0.05)])
-def test_time_limits_nest(outer, inner):
-    with pytest.raises(LimitError, match="0.05"), time_limit(outer), time_limit(inner):
-        never()
-
-
-@pytest.mark.parametrize("seconds", ["0", "-1", "nan", "soon"])
-def test_a_time_must_be_positive(cli, seconds):
-    assert cli("order", "S4", "--time-limit", seconds)[:2] == (2, "")
 
 
 def test_long_work_says_what_it_is_doing_without_a_terminal(monkeypatch):

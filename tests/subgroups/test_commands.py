@@ -2,11 +2,13 @@
 
 import json
 import time
+from contextlib import nullcontext
 
 import pytest
 
 import certify
 from certify.cli.description import Description
+from certify.support.time_limit import time_limit
 
 S3, SIGN = "(1,2,3), (1,2)", "(), (1,2)"
 
@@ -85,12 +87,16 @@ def test_describe_saves_a_certificate_for_each_line(cli, tmp_path):
 
 
 def test_describe_leaves_out_a_slow_line(cli, monkeypatch):
-    def factors(self):
-        time.sleep(60)
+    def order(self):
+        time.sleep(120)
 
-    monkeypatch.setattr(Description, "factors", factors)
-    status, out, _ = cli("describe", "(1,2)", "--time-limit", 1)
-    assert status == 0 and "factors       left out: the time limit" in out and "order         2\n" in out
+    monkeypatch.setattr(Description, "order", order)
+    first_only = iter([time_limit])  # the other lines must not race the clock
+    monkeypatch.setattr(
+        "certify.cli.description.time_limit", lambda after: next(first_only, nullcontext)(after)
+    )
+    status, out, _ = cli("describe", "(1,2)", "--time-limit", 0.01)
+    assert status == 0 and "order         left out: the time limit" in out and "factors       C2\n" in out
 
 
 @pytest.mark.parametrize(
