@@ -9,11 +9,12 @@ from dataclasses import dataclass, replace
 from math import inf
 from random import Random
 
-from certify.groups.arithmetic.elements import Element, product
-from certify.groups.arithmetic.orbits import orbit, orbit_lengths, orbits
+from certify.groups.arithmetic.elements import Element
+from certify.groups.arithmetic.orbits import orbit_lengths, orbits
 from certify.groups.arithmetic.random_elements import Mixer
 from certify.groups.chains.actions import Restriction
 from certify.groups.chains.chain import Chain
+from certify.groups.chains.ladders import Rung, best_ladder
 from certify.groups.chains.schreier_sims import PLAIN_DEGREE, WARM_UP
 from certify.groups.chains.trees import Tree
 from certify.groups.series.solvable import NormalStep, SolvableTower, looks_solvable
@@ -24,7 +25,6 @@ VERY_COSTLY = 10**8  # and a last rung that costs more is worth Sims's test on b
 SETTING_UP = 300  # products that the orbits for one of the other steps are worth
 LINE_OF_EVIDENCE = 60_000  # what a level of a suborbit's chain is worth, in size and in solving time
 REMEMBERED = 10**7  # a transversal with more images is taken to be multiplied out at each use
-CANDIDATES = 3
 
 
 @dataclass(frozen=True)
@@ -59,15 +59,6 @@ class NormalSteps:
 Rule = Schreier | DoubleCosets | NormalSteps
 
 
-@dataclass(frozen=True)
-class Rung:
-    """One more generator, and the block that the base point then reaches."""
-
-    further: list[Element]  # which, with the stabiliser, are enough to generate the rung
-    generators: list[Element]
-    block: set[int]
-
-
 def plan(chain: Chain, random: Random, elementary: bool) -> list[Rule]:
     """Rules for a chain without trivial levels, from the bottom up."""
     rules: list[Rule] = []
@@ -100,7 +91,7 @@ class LevelPlanner:
         if least < CHEAP or self.domain.size <= PLAIN_DEGREE:
             return best, 1
         suborbits = sorted(orbits([each.perm for each in self.subgroup], self.tree.points), key=len)
-        ladder = self.ladder(suborbits)
+        ladder = best_ladder(self.tree, self.below, suborbits)
         last = self.on_blocks(ladder)
 
         def above(height: int) -> tuple[list[Rule], float]:
@@ -145,27 +136,6 @@ class LevelPlanner:
     def schreier_cost(self, rule: Schreier) -> int:
         """The cost of Schreier's lemma."""
         return rule.index * len(rule.generators) * self.sift
-
-    def ladder(self, suborbits: list[list[int]]) -> list[Rung]:
-        """Subgroups from the stabiliser up to the whole level, through small blocks."""
-        tree, rungs = self.tree, list[Rung]()
-        generators, block, earlier = self.subgroup, {tree.root}, list[Element]()
-        next_point = self.below.trees[0].root if self.below.trees else -1
-        points = [next_point if next_point in each else each[0] for each in suborbits]
-        while len(block) < len(tree):
-            options = []
-            for point in [point for point in points if point not in block][:CANDIDATES]:
-                further = product(self.domain, tree.word_back(point))
-                larger = [*generators, further]
-                options.append(Rung([further], larger, orbit([each.perm for each in larger], tree.root)))
-                if len(options[-1].block) < len(tree) or len(suborbits) < 8:
-                    break
-            rung = min(options, key=lambda rung: len(rung.block))
-            generators, block = rung.generators, rung.block
-            if earlier and orbit([each.perm for each in self.subgroup + rung.further], tree.root) == block:
-                earlier = []
-            rungs.append(Rung(earlier := earlier + rung.further, generators, block))
-        return [*rungs[:-1], Rung(rungs[-1].further, tree.generators, block)]
 
     def block_steps(self, ladder: list[Rung], height: int) -> list[Schreier]:
         """Schreier's lemma for the rungs above the first `height`; a rung of index 2 is stepped over."""

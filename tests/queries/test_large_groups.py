@@ -2,6 +2,7 @@
 
 from functools import partial
 from math import factorial, prod
+from operator import le
 from random import Random
 
 import pytest
@@ -13,7 +14,8 @@ from certify.groups import analysis, rule_choice
 from certify.groups.arithmetic.elements import product
 from certify.groups.arithmetic.orbits import orbits
 from certify.groups.arithmetic.spans import Span
-from certify.groups.chains import schreier_sims
+from certify.groups.chains import ladders, schreier_sims
+from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
 from certify.groups.layers.hidden_factors import single_block_elements
 from certify.groups.layers.sparse_factors import find_wreath
@@ -299,3 +301,24 @@ def test_a_linear_group_takes_simss_test_on_blocks(monkeypatch):
     known = projective(6, 5)
     result = certify.check(stabilisers.order(known.group(), Attempt(Random(0))))
     assert int(result) == known.order and "test on blocks" in result.verdict
+
+
+def test_further_climbs_find_a_larger_maximal_subgroup():
+    """PSL(2,23) has maximal subgroups of index 24, 253 and 276. It acts regularly on an orbit of triples."""
+    maps = [each.mapping() for each in f.psl2(23).group().generators]
+    triples = [(1, 2, 3)]
+    numbers = {triples[0]: 1}
+    for triple in triples:
+        for image in (tuple(each.get(x, x) for x in triple) for each in maps):
+            if image not in numbers:
+                triples.append(image)
+                numbers[image] = len(triples)
+    regular = [{numbers[t]: numbers[tuple(each.get(x, x) for x in t)] for t in triples} for each in maps]
+    domain, elements = encoded(list(map(Permutation.from_mapping, regular)))
+    tree, first, best = Tree(domain, 0, elements), [], []
+    for seed in range(8):
+        points = Random(seed).sample(range(6072), 6072)
+        first.append(([1] + [len(rung.block) for rung in ladders.climb(tree, [], points)])[-2])
+        ladder = ladders.best_ladder(tree, Chain(domain), [[point] for point in points])
+        best.append(len(ladder[-2].block))
+    assert all(map(le, first, best)) and sum(first) < sum(best) and 6072 // max(best) == 24
