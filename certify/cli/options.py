@@ -15,6 +15,7 @@ from certify.notation import read_group
 from certify.proofs import DETAILS
 from certify.records.claims import Reader
 from certify.support.errors import InputError
+from certify.support.progress import progress
 from certify.support.remarks import remark
 
 LOOKS_LIKE_A_PATH = re.compile(r"[^\s()\[\]<>=^*]*(/[^\s()\[\]<>=^*]*|\.[A-Za-z]\w*)")
@@ -136,7 +137,9 @@ class Reading:
 
     def group(self, argument: str) -> Group:
         """The group that a GROUP argument gives."""
-        return read_group(source(argument), **vars(self))
+        given = source(argument)
+        with progress("reading"):
+            return read_group(given, **vars(self))
 
     def of_claims(self) -> Reader:
         """For the fields of claims in a file."""

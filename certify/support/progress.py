@@ -12,7 +12,7 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 QUIET_SECONDS = 0.7  # quick work shows nothing, and does not pay for importing Rich
-FIRST_LINE_SECONDS, LONGEST_SILENCE = 4, 60  # where there is no terminal, the pauses between lines double
+FIRST_LINE_SECONDS, LONGEST_SILENCE = 3, 60  # where there is no terminal, the pauses between lines double
 
 
 @dataclass(eq=False)
@@ -24,6 +24,16 @@ class Task:
     done: int = 0
 
 
+@dataclass
+class Clock:
+    """Seconds of work: those done, and those at which the next line is due."""
+
+    worked: float = 0
+    due: float = FIRST_LINE_SECONDS
+    pause: float = FIRST_LINE_SECONDS
+
+
+_clock = Clock()
 _tasks: list[Task] = []
 _wanted = False
 
@@ -83,10 +93,13 @@ def _display(finished: threading.Event) -> None:
 
 
 def _log(finished: threading.Event) -> None:
-    start, pause = time.monotonic(), FIRST_LINE_SECONDS
-    while not finished.wait(pause):
+    """Pieces of work share one clock, so that a row of short ones is not silent."""
+    start = time.monotonic() - _clock.worked
+    while not finished.wait(start + _clock.due - time.monotonic()):
         print(f"progress: {_state(start)}", file=sys.stderr, flush=True)
-        pause = min(2 * pause, LONGEST_SILENCE)
+        _clock.pause = min(2 * _clock.pause, LONGEST_SILENCE)
+        _clock.due = time.monotonic() - start + _clock.pause
+    _clock.worked = time.monotonic() - start
 
 
 def _state(start: float) -> str:

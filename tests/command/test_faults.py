@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import threading
+import time
 
 import pytest
 
@@ -37,12 +38,23 @@ def test_a_closed_pipe_is_no_rejection():
 
 def test_long_work_says_what_it_is_doing_without_a_terminal(monkeypatch):
     said, heard = [], threading.Event()
-    monkeypatch.setattr(progress, "FIRST_LINE_SECONDS", 0.01)
+    monkeypatch.setattr(progress, "_clock", progress.Clock(due=0.01))
     monkeypatch.setattr(progress, "_wanted", True)
     monkeypatch.setattr(progress, "print", lambda line, **_: (said.append(line), heard.set()), raising=False)
     with progress.progress("solving", 7):
         assert heard.wait(60)
     assert said[0].startswith("progress: solving 0/7")
+
+
+def test_a_row_of_short_pieces_of_work_is_not_silent(monkeypatch, capsys):
+    monkeypatch.setattr(progress, "_clock", progress.Clock(due=0.2))
+    monkeypatch.setattr(progress, "_wanted", True)
+    for _ in range(1000):
+        with progress.progress("solving"):
+            time.sleep(0.01)
+        if said := capsys.readouterr().err:
+            break
+    assert said.startswith("progress: ")
 
 
 def test_braces_keep_the_pointwise_stabiliser_and_say_so(cli):
