@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
+from operator import mul
 from random import Random
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -58,6 +59,16 @@ class Level:
     orbits: list[Numbers] = field(default_factory=list)
     trace: Trace = field(default_factory=list)
     graphs: list[Graph] = field(default_factory=list)  # which are brought in afterwards, one by one
+    overlaps: list[int] = field(default_factory=list)  # in each group, at the base's own node
+
+    def overlaps_agree(self, backs: list[Perm], cells: Cells) -> bool:
+        """Compare a hash of how the orbits' images meet the cells. Most nodes fail this, at little cost."""
+        found = [
+            sum(map(mul, cells.colour, map(sample.weights.__getitem__, back[: sample.domain.size])))
+            for sample, back in zip(self.samples, backs, strict=True)
+        ]
+        self.overlaps = self.overlaps or found
+        return found == self.overlaps
 
 
 class Node(NamedTuple):
@@ -186,9 +197,12 @@ class Path:
     def child(self, node: Node, point: int, cells: Cells) -> Node | None:
         """The node in which the next base point goes to `point`; None if its refinement differs."""
         cells.undo(node.cells)
-        trees, subgroup = self.levels[len(node.images) + 1].trees, node.subgroup
-        backs = [tree.divide(back, back[point]) for tree, back in zip(trees, node.backs, strict=False)]
+        level, subgroup = self.levels[len(node.images) + 1], node.subgroup
+        backs = [tree.divide(back, back[point]) for tree, back in zip(level.trees, node.backs, strict=False)]
         cells.effort += 10 + len(backs) * (4 + self.domain.size // 64)
+        if not level.overlaps_agree(backs, cells):
+            cells.effort += 4 + len(level.orbits[-1]) // 3  # the checker takes no such short cut
+            return None
         if subgroup:
             cells.effort += subgroup[-1][1].effort
             subgroup = [*subgroup, subgroup[-1][1].fix(point)]

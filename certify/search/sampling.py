@@ -32,6 +32,11 @@ class Sample:
         """The orbit of each point."""
         return {point: orbit for orbit in self.orbits for point in orbit}
 
+    @cached_property
+    def weights(self) -> list[int]:
+        """For each point, a hash of its orbit."""
+        return [pow(self.orbit_of[point][0] + 2, 5, 32749) for point in range(self.domain.size)]
+
     def fix(self, point: int) -> tuple[Tree, "Sample"]:
         """A tree at the point, and its stabiliser. Elements that the tree uses are random no longer."""
         length, used = len(self.orbit_of[point]), 0
