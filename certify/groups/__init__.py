@@ -1,7 +1,7 @@
 """The solver's mathematics. Imports run downwards in this list.
 
 analysis, rule_choice   find a group's structure, and the checker's rules that prove it soonest
-layers/                 alternating groups and bases of wreath products, which are split off first
+reductions/             alternating groups and bases of wreath products, which are split off first
 structure               what is then known: the order, membership, a base, a stabiliser
 series/                 solvable and central series
 chains/                 Schreier trees and stabiliser chains

@@ -11,11 +11,11 @@ from certify.groups.black_box.commuting import BlackBox
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.schreier_sims import PLAIN_DEGREE, TINY, complete_chain
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.alternating import LARGE_BLOCK, Alternating, CycleFound, Lookout, obvious_cycle
-from certify.groups.layers.hidden_factors import single_block_elements
-from certify.groups.layers.sparse_factors import find_wreath
-from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
+from certify.groups.reductions.alternating import LARGE_BLOCK, Alternating, CycleFound, Lookout, obvious_cycle
+from certify.groups.reductions.hidden_factors import single_block_elements
+from certify.groups.reductions.sparse_factors import find_wreath
+from certify.groups.reductions.wreaths import Wreath
 from certify.groups.series.solvable import SolvableTower, looks_solvable
 from certify.groups.series.solvable_orbits import is_normal, residual_generators
 from certify.groups.series.sparse_generators import solvable_tower
@@ -47,13 +47,13 @@ class WreathFound(Exception):
 
 
 class Analysis:
-    """The layers found so far. Wreath steps are among them only if `splits`."""
+    """The reductions found so far. Wreath steps are among them only if `splits`."""
 
     def __init__(self, attempt: Attempt, fixed: Sequence[int], splits: bool = True) -> None:
         self.attempt, self.fixed, self.splits = attempt, dict.fromkeys(fixed), splits
-        self.layers: list[Alternating | Wreath] = []
+        self.reductions: list[Alternating | Wreath] = []
         self.lookout = Lookout(attempt.random)
-        self.elements: list[Element] = []  # the generators of the quotient by the layers
+        self.elements: list[Element] = []  # the generators of the quotient by the reductions
         self.may_hide_wreath = False
 
     def run(self, generators: Sequence[Permutation], points: Iterable[int] = ()) -> Structure:
@@ -64,20 +64,20 @@ class Analysis:
             self.splits = False  # a normal step for each generator is quicker than a wreath step
         dropped = set[int]()
         with progress("splitting off normal subgroups") as task:
-            while not isinstance(found := self.next_layer(domain, elements), Structure):
-                self.layers.append(found)
-                elements, task.done = images(found, elements), len(self.layers)
+            while not isinstance(found := self.next_reduction(domain, elements), Structure):
+                self.reductions.append(found)
+                elements, task.done = images(found, elements), len(self.reductions)
                 dropped |= found.dropped
                 if SHARE * len(dropped) >= domain.size:
                     elements, dropped = without(dropped, elements), set()
                     domain = elements[0].domain
         return found
 
-    def next_layer(self, domain: Domain, elements: list[Element]) -> Alternating | Wreath | Structure:
-        """One more layer; or, if there is none, the whole structure."""
+    def next_reduction(self, domain: Domain, elements: list[Element]) -> Alternating | Wreath | Structure:
+        """One more reduction; or, if there is none, the whole structure."""
         if self.attempt.elementary or domain.size < LARGE_BLOCK or not elements:
             chain = complete_chain(domain, elements, self.attempt, self.prefix(domain, elements))
-            return Structure(self.layers, elements, chain.trimmed())
+            return Structure(self.reductions, elements, chain.trimmed())
         self.elements = elements
         try:
             return self.first_that_applies(domain, elements)
@@ -87,10 +87,12 @@ class Analysis:
             return found.wreath
 
     def first_that_applies(self, domain: Domain, elements: list[Element]) -> Structure:
-        """Try each way in turn. One that finds a layer raises."""
+        """Try each way in turn. One that finds a reduction raises."""
         random = self.attempt.random
         self.lookout.search_surveyed(elements)
-        large = domain.size > LARGE_DEGREE or any(isinstance(layer, Wreath) for layer in self.layers)
+        large = domain.size > LARGE_DEGREE or any(
+            isinstance(reduction, Wreath) for reduction in self.reductions
+        )
         if large:
             self.seek_wreath(elements)
         if cycle := obvious_cycle(domain, elements):
@@ -98,7 +100,7 @@ class Analysis:
         generators, prefix = distinct(elements), self.prefix(domain, elements)
         hopeful = domain.size > PLAIN_DEGREE and looks_solvable(generators, domain, random)
         if hopeful and (tower := solvable_tower(generators, Chain(domain), prefix, random, self.seek_wreath)):
-            return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps)
+            return Structure(self.reductions, elements, tower.chain.trimmed(), tower.steps)
         if not large:
             self.seek_wreath(elements)
         self.lookout.survey(elements)
@@ -107,19 +109,21 @@ class Analysis:
         if generators and self.attempt.failures < 2 and (normal := residual_generators(generators, random)):
             kernel = self.watched_chain(normal, prefix)
             if tower := self.tower_above(kernel, generators, prefix):
-                return Structure(self.layers, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed())
+                return Structure(
+                    self.reductions, elements, tower.chain.trimmed(), tower.steps, kernel.trimmed()
+                )
         if domain.size <= LARGE_DEGREE or len(prefix) < 2:
-            return Structure(self.layers, elements, self.watched_chain(elements, prefix).trimmed())
+            return Structure(self.reductions, elements, self.watched_chain(elements, prefix).trimmed())
         # In a long orbit, points that are not chosen for the purpose leave stabilisers with many suborbits.
         proved = self.watched_chain(elements, prefix[:1]).trimmed()
         chain = complete_chain(domain, elements, self.attempt, prefix, order=proved.order())
         is_long = len(chain.trees) > DEEP or any(len(tree) > LARGE_DEGREE for tree in chain.trees)
-        return Structure(self.layers, elements, chain.trimmed(), proved=proved if is_long else None)
+        return Structure(self.reductions, elements, chain.trimmed(), proved=proved if is_long else None)
 
     def prefix(self, domain: Domain, elements: list[Element]) -> list[int]:
         """The points with which the base must begin."""
         points = [domain.number[point] for point in self.fixed if point in domain.number]
-        if not self.layers:
+        if not self.reductions:
             return points
         moved = {point for each in elements for point in each.moved()}
         # If all are fixed, as in a base, then any base lies among them.
@@ -165,14 +169,14 @@ class Analysis:
         return complete_chain(domain, generators, self.attempt, prefix, order=chain.order())
 
 
-def images(layer: Alternating | Wreath, elements: list[Element]) -> list[Element]:
+def images(reduction: Alternating | Wreath, elements: list[Element]) -> list[Element]:
     """The generators of the quotient, on the same domain. Those that miss the blocks stay as they are."""
     domain, points = elements[0].domain, elements[0].domain.points
-    blocks = domain.mask(domain.number[point] for point in layer.place)
+    blocks = domain.mask(domain.number[point] for point in reduction.place)
 
     def image(element: Element) -> Element:
-        inside = {points[x]: points[element.perm[x]] for x in element.moved() if points[x] in layer.place}
-        after = (layer.project(Permutation.from_mapping(inside)) or Permutation()).mapping()
+        inside = {points[x]: points[element.perm[x]] for x in element.moved() if points[x] in reduction.place}
+        after = (reduction.project(Permutation.from_mapping(inside)) or Permutation()).mapping()
         perm = domain.patched(element.perm, [*zip(inside, inside, strict=True), *after.items()])
         return Element(domain, domain.identity if domain.is_identity(perm) else perm)
 

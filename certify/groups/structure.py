@@ -12,7 +12,7 @@ from certify.groups.permutation import Permutation
 from certify.groups.series.solvable import NormalStep
 
 
-class Layer(Protocol):
+class Reduction(Protocol):
     """A normal subgroup of known shape, and the quotient by it. Points are the user's."""
 
     generators: Sequence[Element]  # of the group
@@ -36,10 +36,10 @@ class Layer(Protocol):
 
 
 def one_from_each_orbit(
-    layer: Layer, rest: Iterable[Permutation], among: Iterable[int] | None = None
+    reduction: Reduction, rest: Iterable[Permutation], among: Iterable[int] | None = None
 ) -> list[int]:
     """The positions of blocks, perhaps from `among` some, that stand for their orbits under `rest`."""
-    number, orbits = {mark: b for b, mark in enumerate(layer.marks)}, Orbits()
+    number, orbits = {mark: b for b, mark in enumerate(reduction.marks)}, Orbits()
     for cycle in (cycle for each in rest for cycle in each.cycles if cycle[0] in number):
         orbits.join_pairs((number[cycle[0]], number[mark]) for mark in cycle)
     return sorted(
@@ -49,9 +49,9 @@ def one_from_each_orbit(
 
 @dataclass(frozen=True)
 class Structure:
-    """The `generators` and the `chain` are those of the quotient by all the `layers`."""
+    """The `generators` and the `chain` are those of the quotient by all the `reductions`."""
 
-    layers: Sequence[Layer]
+    reductions: Sequence[Reduction]
     generators: list[Element]
     chain: Chain
     normal_steps: list[NormalStep] | None = None  # if there are any, they build the chain from `kernel`
@@ -61,8 +61,8 @@ class Structure:
     def reduce(self, permutation: Permutation) -> Permutation | None:
         """The image in the quotient; None if the permutation breaks a block."""
         image: Permutation | None = permutation
-        for layer in self.layers:
-            image = None if image is None else layer.project(image)
+        for reduction in self.reductions:
+            image = None if image is None else reduction.project(image)
         return image
 
     def __contains__(self, permutation: Permutation) -> bool:
@@ -73,13 +73,15 @@ class Structure:
 
     def factors(self) -> list[int]:
         """Numbers whose product is the order."""
-        return [n for layer in self.layers for n in layer.factors()] + list(map(len, self.chain.trees))
+        return [n for reduction in self.reductions for n in reduction.factors()] + list(
+            map(len, self.chain.trees)
+        )
 
     def base(self) -> list[int]:
         """Points that only the identity fixes."""
         points = [self.chain.domain.points[x] for x in self.chain.base()]
-        for layer in reversed(self.layers):
-            points = layer.base(points)
+        for reduction in reversed(self.reductions):
+            points = reduction.base(points)
         return points
 
     def free_trees(self, fixed: Collection[int]) -> list[Tree]:
@@ -92,6 +94,6 @@ class Structure:
         if self.normal_steps is None:
             trees = trees[:1]  # here each level's generators also generate the levels below
         generators = [domain.decode(element.perm) for tree in trees for element in tree.generators]
-        for layer in reversed(self.layers):
-            generators = layer.stabiliser(generators, fixed)
+        for reduction in reversed(self.reductions):
+            generators = reduction.stabiliser(generators, fixed)
         return generators

@@ -9,10 +9,10 @@ from certify.groups.arithmetic.orbits import orbits
 from certify.groups.chains.actions import Restriction
 from certify.groups.chains.known_order import stabiliser_chain
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.alternating import Alternating
-from certify.groups.layers.wreaths import Wreath
+from certify.groups.reductions.alternating import Alternating
+from certify.groups.reductions.wreaths import Wreath
 from certify.groups.rule_choice import DoubleCosets, NormalSteps, Rule, Schreier, plan
-from certify.groups.structure import Layer, Structure
+from certify.groups.structure import Reduction, Structure
 from certify.queries.envelope import Json
 from certify.support.attempt import Attempt
 from certify.support.progress import progress
@@ -38,7 +38,7 @@ class Description:
                     self.program.indices(rule.generators)
             steps = [step for rule in rules for step in self.steps(rule)]
         self.evidence: Json = {
-            "jordan": [reduction(layer, attempt) for layer in structure.layers],
+            "jordan": [reduction_step(each, attempt) for each in structure.reductions],
             "program": self.program.lines,
             "base": [self.points[point] for point in chain.base()],
             "steps": steps,
@@ -89,12 +89,12 @@ class Description:
                 }
 
 
-def reduction(layer: Layer, attempt: Attempt) -> Json:
-    """The Jordan step or the wreath step for a layer."""
-    program = Program(layer.generators)
-    if isinstance(layer, Alternating):
-        return {"program": program.lines, "cycle": program.position(layer.cycle)}
-    wreath = cast(Wreath, layer)
+def reduction_step(reduction: Reduction, attempt: Attempt) -> Json:
+    """The Jordan step or the wreath step for a reduction."""
+    program = Program(reduction.generators)
+    if isinstance(reduction, Alternating):
+        return {"program": program.lines, "cycle": program.position(reduction.cycle)}
+    wreath = cast(Wreath, reduction)
     factors = map(wreath.structure, dict.fromkeys(wreath.patterns))
     groups = [Description(each, attempt).evidence for each in factors]
     return {"program": program.lines, "factor": program.indices(wreath.factor), "groups": groups}

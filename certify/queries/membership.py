@@ -96,7 +96,7 @@ def member_evidence(
     own[Permutation()] = []
     if all(element in own for element in elements):
         return {"by": "words", "program": [], "words": [own[element] for element in elements]}
-    if structure.layers:
+    if structure.reductions:
         if not readable or len(group.support()) > WORDS_UP_TO_DEGREE:
             return {"by": "sifting", "group": Description(structure, attempt).evidence}
         structure = analyse(group.generators, replace(attempt, elementary=True))

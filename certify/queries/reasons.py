@@ -6,12 +6,12 @@ from random import Random
 
 from certify.groups.analysis import analyse
 from certify.groups.arithmetic.elements import Program
-from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
 from certify.groups.reasons.cyclic import find_metacyclic
 from certify.groups.reasons.pieces import MOST_LAYERS, Layer, find_layers, orbit_layers
 from certify.groups.reasons.relations import broken_relation, relation_for
 from certify.groups.reasons.witnesses import MOST_PIECES, Search
+from certify.groups.reductions.wreaths import Wreath
 from certify.groups.structure import Structure
 from certify.queries.descriptions import Description
 from certify.queries.envelope import Json
@@ -41,10 +41,10 @@ def wants_reason(generators: Sequence[Permutation], attempt: Attempt) -> bool:
 def cyclic_evidence(generators: Sequence[Permutation], structure: Structure) -> Json | None:
     """For a cyclic or dihedral group, or the like."""
     elements = structure.generators
-    if not all(isinstance(layer, Wreath) for layer in structure.layers):
+    if not all(isinstance(each, Wreath) for each in structure.reductions):
         return None
-    if structure.layers:
-        elements = list(structure.layers[0].generators)
+    if structure.reductions:
+        elements = list(structure.reductions[0].generators)
     found = find_metacyclic(elements, prod(structure.factors()))
     if found is None:
         return None
@@ -62,7 +62,7 @@ def cyclic_evidence(generators: Sequence[Permutation], structure: Structure) -> 
 
 def counting_evidence(generators: Sequence[Permutation], structure: Structure, random: Random) -> Json | None:
     """For a group that reaches every arrangement of its pieces which its invariants allow."""
-    domain = (structure.layers[0].generators if structure.layers else structure.generators)[0].domain
+    domain = (structure.reductions[0].generators if structure.reductions else structure.generators)[0].domain
     if domain.size > MOST_PIECES or needs_no_count(structure, domain.size):
         return None
     layers = find_layers(orbit_layers(generators))
@@ -86,8 +86,8 @@ def counting_evidence(generators: Sequence[Permutation], structure: Structure, r
 
 def needs_no_count(structure: Structure, degree: int) -> bool:
     """Whether the group is a large symmetric or alternating one, or is 2-transitive and neither."""
-    if structure.layers:
-        return degree > LARGEST_GIANT and len(structure.layers[0].blocks[0]) == degree
+    if structure.reductions:
+        return degree > LARGEST_GIANT and len(structure.reductions[0].blocks[0]) == degree
     sizes = structure.factors()
     return sizes[:2] == [degree, degree - 1] and len(sizes) < degree - 2
 

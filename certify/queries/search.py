@@ -76,7 +76,7 @@ def transported(
     structure = known or analyse(group.generators, attempt)
     groups = [analyse(each.items, attempt) for each in (thing, goal) if each.kind == "subgroup"]
     evidence = {
-        "member": member_evidence(group, [member], structure, attempt, readable=not structure.layers),
+        "member": member_evidence(group, [member], structure, attempt, readable=not structure.reductions),
         "subgroups": [Description(each, attempt).evidence for each in groups],
     }
     return about(

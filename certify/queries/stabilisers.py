@@ -4,8 +4,8 @@ import decimal
 from collections.abc import Sequence
 
 from certify.groups.analysis import analyse
-from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Group, Permutation
+from certify.groups.reductions.wreaths import Wreath
 from certify.groups.rule_choice import NormalSteps, Rule
 from certify.groups.structure import Structure
 from certify.queries.copies import generation_evidence
@@ -38,7 +38,7 @@ def base(group: Group, attempt: Attempt, claimed: Sequence[int] | None = None) -
     if claimed is None:
         claimed = structure.base()
         # A wreath step's evidence depends on the points.
-        if any(isinstance(layer, Wreath) for layer in structure.layers):
+        if any(isinstance(reduction, Wreath) for reduction in structure.reductions):
             structure = analyse(group.generators, attempt, claimed)
     return about(group, "base", {"group": Description(structure, attempt).evidence}, answer=list(claimed))
 
@@ -54,7 +54,7 @@ def stabiliser(
     answer = structure.stabiliser(set(points)) if claimed is None else claimed
     if claimed is not None:
         generated: Json | None = Description(analyse(answer, attempt), attempt).evidence
-    elif not structure.layers and is_listed(structure, description.rules, set(points)):
+    elif not structure.reductions and is_listed(structure, description.rules, set(points)):
         generated = None
     else:
         generated = generation_evidence(structure, answer, attempt)

@@ -59,7 +59,7 @@ class WordSolver:
 
     def base(self, structure: Structure) -> list[int]:
         """Points whose images tell the members apart."""
-        return list(range(self.domain.size)) if structure.layers else structure.chain.base()
+        return list(range(self.domain.size)) if structure.reductions else structure.chain.base()
 
     def identities(self, attempt: Attempt) -> Json:
         """A certificate that lists the identities up to the maximum length."""

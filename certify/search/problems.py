@@ -35,7 +35,7 @@ class Ambient:
     def __contains__(self, perm: Perm) -> bool:
         if self.symmetric:
             return len(self.moved) == self.domain.size or self.moved.issuperset(self.domain.moved(perm))
-        if self.structure.layers:
+        if self.structure.reductions:
             return self.domain.decode(perm) in self.structure
         return perm in self.structure.chain
 

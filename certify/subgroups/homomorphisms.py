@@ -46,10 +46,10 @@ class Homomorphism:
 
     @cached_property
     def over_image(self) -> Structure:
-        """The graph, with the image's base first, and with layers that lie in the kernel."""
+        """The graph, with the image's base first, and with reductions that lie in the kernel."""
         pairs, attempt = self.graph.generators, self.source.attempt
         structure = analyse(pairs, attempt, self.image_base)
-        if any(max(layer.blocks[0]) >= self.shift for layer in structure.layers):
+        if any(max(reduction.blocks[0]) >= self.shift for reduction in structure.reductions):
             return Analysis(attempt, self.image_base, splits=False).run(pairs)
         return structure
 
@@ -82,7 +82,7 @@ class Homomorphism:
 
 
 def agreeing(structure: Structure, points: list[int], wanted: Permutation) -> Permutation:
-    """A member that moves the points as `wanted` does. They begin the base, and lie in no layer."""
+    """A member that moves the points as `wanted` does. They begin the base, and lie in no reduction."""
     domain, fixed = structure.chain.domain, set(points)
     rest = perm = domain.encode(wanted)
     for tree in structure.chain.trees:
@@ -91,6 +91,6 @@ def agreeing(structure: Structure, points: list[int], wanted: Permutation) -> Pe
                 raise Unlucky
             rest = tree.divide(rest, rest[tree.root])
     member = domain.decode(domain.multiply(domain.inverse(rest), perm))
-    for layer in reversed(structure.layers):
-        member = layer.lift(member)
+    for reduction in reversed(structure.reductions):
+        member = reduction.lift(member)
     return member

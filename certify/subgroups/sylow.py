@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from certify.groups.arithmetic.elements import Element, commutator, conjugate
-from certify.groups.layers.wreaths import Wreath
 from certify.groups.permutation import Permutation
-from certify.groups.structure import Layer
+from certify.groups.reductions.wreaths import Wreath
+from certify.groups.structure import Reduction
 from certify.subgroups.centralisers import likely_centraliser
 from certify.subgroups.homomorphisms import Homomorphism
 from certify.subgroups.natural_actions import natural_action
@@ -44,8 +44,8 @@ def cyclic_sylow(group: Subgroup, prime: int, part: int) -> Subgroup | None:
 
 def smaller(group: Subgroup, prime: int) -> Subgroup:
     """A proper subgroup that holds a Sylow subgroup."""
-    if group.structure.layers:
-        return through_layers(group, prime)
+    if group.structure.reductions:
+        return through_reductions(group, prime)
     if coprime := [orbit for orbit in group.orbits if len(orbit) % prime]:
         return group.stabiliser(max(coprime, key=len)[0])
     for images in smaller_actions(group):
@@ -107,37 +107,39 @@ def likely_normal(group: Subgroup, around: Subgroup, prime: int) -> Permutation:
     return first
 
 
-def through_layers(group: Subgroup, prime: int) -> Subgroup:
-    """A Sylow subgroup of the last quotient, lifted through each layer and joined by one of the layer."""
+def through_reductions(group: Subgroup, prime: int) -> Subgroup:
+    """A Sylow subgroup of the last quotient, lifted through each reduction with one of its kernel."""
     structure = group.structure
     quotient = group.generated(each.domain.decode(each.perm) for each in structure.generators)
     found = sylow_subgroup(quotient, prime)
-    for layer in reversed(structure.layers):
+    for reduction in reversed(structure.reductions):
         leader = {point: orbit[0] for orbit in found.orbits for point in orbit}
-        marks = layer.marks if isinstance(layer, Wreath) else [block[0] for block in layer.blocks]
+        marks = reduction.marks if isinstance(reduction, Wreath) else [block[0] for block in reduction.blocks]
         blocks = [
-            block for block, mark in zip(layer.blocks, marks, strict=True) if leader.get(mark, mark) == mark
+            block
+            for block, mark in zip(reduction.blocks, marks, strict=True)
+            if leader.get(mark, mark) == mark
         ]
-        inner = inner_sylow(group, layer, prime)
+        inner = inner_sylow(group, reduction, prime)
         copies = (
-            relabelled(each, dict(zip(layer.blocks[0], block, strict=True)))
+            relabelled(each, dict(zip(reduction.blocks[0], block, strict=True)))
             for block in blocks
             for each in inner
         )
-        found = group.generated([*copies, *map(layer.lift, found.generators)])
+        found = group.generated([*copies, *map(reduction.lift, found.generators)])
     return found
 
 
-def inner_sylow(group: Subgroup, layer: Layer, prime: int) -> Sequence[Permutation]:
-    """A Sylow subgroup of the layer on its first block, which the lifts of a p-group normalise.
+def inner_sylow(group: Subgroup, reduction: Reduction, prime: int) -> Sequence[Permutation]:
+    """A Sylow subgroup of the kernel on its first block, which the lifts of a p-group normalise.
 
-    The lift of an element of odd order that keeps a block of an alternating layer fixes its points.
+    The lift of an element of odd order that keeps a block of an alternating reduction fixes its points.
     One of even order may swap the last two.
     """
-    if isinstance(layer, Wreath):
-        factor = group.generated(layer.structure(layer.patterns[0]).stabiliser(set()))
+    if isinstance(reduction, Wreath):
+        factor = group.generated(reduction.structure(reduction.patterns[0]).stabiliser(set()))
         return sylow_subgroup(factor, prime).generators
-    generators = symmetric_sylow(layer.blocks[0][::-1], prime)
+    generators = symmetric_sylow(reduction.blocks[0][::-1], prime)
     if prime > 2:
         return generators
     swap = generators[0]

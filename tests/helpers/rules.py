@@ -10,9 +10,10 @@ from certify.groups.arithmetic.domain import Domain
 from certify.groups.arithmetic.elements import Element, distinct, product
 from certify.groups.arithmetic.orbits import minimal_blocks, orbits
 from certify.groups.chains.chain import Chain
+from certify.groups.chains.ladders import best_ladder
 from certify.groups.chains.schreier_sims import small_chain
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.alternating import Alternating
+from certify.groups.reductions.alternating import Alternating
 from certify.groups.rule_choice import LevelPlanner, NormalSteps
 from certify.groups.series.solvable import SolvableTower
 from certify.groups.structure import Structure
@@ -35,12 +36,15 @@ def rules_for(rule, chain):
         planner = LevelPlanner(chain.trees[level], Chain(chain.domain, chain.trees[level + 1 :]), Random(0))
         suborbits = sorted(orbits([each.perm for each in planner.subgroup], planner.tree.points), key=len)
         if rule == "blocks":
-            rules += planner.block_steps(planner.ladder(suborbits), 0)
-        elif rule == "block-double-coset" and len(ladder := planner.ladder(suborbits)) > 1:
+            rules += planner.block_steps(best_ladder(planner.tree, planner.below, suborbits), 0)
+        elif (
+            rule == "block-double-coset"
+            and len(ladder := best_ladder(planner.tree, planner.below, suborbits)) > 1
+        ):
             upper, rungs = planner.from_block(ladder)
             rules += [*planner.block_steps(ladder[:-1], 0), *upper.double_cosets(rungs)]
         elif rule == "double-coset":
-            rules += planner.double_cosets(planner.ladder(suborbits))
+            rules += planner.double_cosets(best_ladder(planner.tree, planner.below, suborbits))
         else:
             rules.append(planner.elementary)
     return rules
@@ -67,7 +71,7 @@ def order_by(rule, generators):
     """A true order certificate that uses `rule`; None if the rule does not apply to the group."""
     group = certify.read_group(generators)
     domain, elements = encoded(group.generators)
-    chain, layers = small_chain(domain, distinct(elements), []).trimmed(), []
+    chain, reductions = small_chain(domain, distinct(elements), []).trimmed(), []
     if rule == "normal":
         tower = SolvableTower(distinct(elements), Chain(domain), [])
         if not tower.climb():
@@ -76,11 +80,11 @@ def order_by(rule, generators):
     if rule == "jordan":
         if (cycle := short_cycle(chain, elements)) is None:
             return None
-        layers = [Alternating(elements, cycle, ())]
-        kept = set(domain.points) - layers[0].dropped
-        domain, elements = encoded([layers[0].project(each) for each in group.generators], kept)
+        reductions = [Alternating(elements, cycle, ())]
+        kept = set(domain.points) - reductions[0].dropped
+        domain, elements = encoded([reductions[0].project(each) for each in group.generators], kept)
         chain = small_chain(domain, distinct(elements), []).trimmed()
-    return order_claim(group, Structure(layers, elements, chain), rules_for(rule, chain))
+    return order_claim(group, Structure(reductions, elements, chain), rules_for(rule, chain))
 
 
 def order_with_sampled_stabiliser(rule, generators, random):

@@ -17,9 +17,9 @@ from certify.groups.arithmetic.spans import Span
 from certify.groups.chains import ladders, schreier_sims
 from certify.groups.chains.chain import Chain
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.hidden_factors import single_block_elements
-from certify.groups.layers.sparse_factors import find_wreath
 from certify.groups.permutation import Permutation
+from certify.groups.reductions.hidden_factors import single_block_elements
+from certify.groups.reductions.sparse_factors import find_wreath
 from certify.groups.series.sparse_generators import Elimination
 from certify.queries import stabilisers
 from certify.support.attempt import Attempt
@@ -259,7 +259,7 @@ def test_fixed_points_do_not_hide_a_wreath_step():
     images = ([*each, *(204 + y // 2 for y in each[::2])] for each in known.images)
     generators = [Permutation.from_mapping(dict(enumerate(each))) for each in images]
     structure = analysis.analyse(generators, Attempt(Random(0)), [204, 205, 206])
-    assert len(structure.layers) == 1 and prod(structure.factors()) == known.order
+    assert len(structure.reductions) == 1 and prod(structure.factors()) == known.order
 
 
 def test_a_stabiliser_has_generators_on_one_alternating_block_of_each_orbit():
@@ -272,7 +272,7 @@ def test_every_alternating_orbit_of_a_product_is_split_off():
     known = f.scrambled(f.copies(f.symmetric(13), 4))
     certificate = certify.order(known.group(), seed=1).certificate
     assert certificate["claim"]["answer"] == str(known.order)
-    assert len(analysis.analyse(known.group().generators, Attempt(Random(0))).layers) == 4
+    assert len(analysis.analyse(known.group().generators, Attempt(Random(0))).reductions) == 4
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ def inside(group: Subgroup, elements: Iterable[Permutation]) -> Json | None:
         return None
     require_inside(group, doubtful)
     readable = group.domain.size <= PLAIN_DEGREE
-    if len(doubtful) > FEW_WORDS or (group.structure.layers and not readable):
+    if len(doubtful) > FEW_WORDS or (group.structure.reductions and not readable):
         return {"by": "sifting", "group": Description(group.structure, group.attempt).evidence}
     return member_evidence(Group.of(group.generators), doubtful, group.structure, group.attempt, readable)
 

@@ -57,7 +57,7 @@ def transitivity(group: Group, attempt: Attempt) -> Json:
         answer = degree if whole.order == factorial(degree) else degree - 2
         evidence = {"by": "order", "group": counted(whole)}
     else:
-        if whole.structure.layers:
+        if whole.structure.reductions:
             whole = Subgroup(group.generators, replace(attempt, elementary=True))
         sizes = [*map(len, whole.structure.chain.trees), 1]
         answer = next(k for k, size in enumerate(sizes) if size != degree - k)

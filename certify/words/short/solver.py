@@ -85,7 +85,9 @@ class ShortWords:
     def _base(self) -> list[int]:
         chain, number = self._structure.chain, self._spelling.domain.number
         points = {chain.domain.points[point] for point in chain.base()}
-        points.update(point for layer in self._structure.layers for block in layer.blocks for point in block)
+        points.update(
+            point for reduction in self._structure.reductions for block in reduction.blocks for point in block
+        )
         return [number[point] for point in sorted(points)]
 
     @cached_property

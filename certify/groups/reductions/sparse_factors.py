@@ -6,7 +6,7 @@ from itertools import chain
 from certify.groups.arithmetic.elements import Element, joint_support
 from certify.groups.arithmetic.orbits import minimal_blocks
 from certify.groups.chains.blocks import Blocks, Places
-from certify.groups.layers.wreaths import Analyser, Wreath
+from certify.groups.reductions.wreaths import Analyser, Wreath
 
 TRIES = 8  # block systems
 SMALL = 32  # points in a block, on which any factor has a quick chain

@@ -17,7 +17,7 @@ from certify.groups.chains.chain import Chain
 from certify.groups.chains.cosets import Cosets
 from certify.groups.chains.schreier_sims import complete_chain
 from certify.groups.chains.trees import Tree
-from certify.groups.layers.likely_blocks import likely_blocks
+from certify.groups.reductions.likely_blocks import likely_blocks
 from certify.groups.series.sparse_generators import Elimination
 from certify.support.attempt import Attempt
 
