@@ -13,7 +13,7 @@ from certify.notation.graphs import read_graph
 from certify.records.claims import Claim
 from certify.records.judging import solve
 from certify.records.result import Result
-from certify.records.verdicts import Verdict, brief, confirmed, guarded, refuted
+from certify.records.verdicts import REFUTED, Verdict, brief, confirmed, guarded, refuted
 from certify.support.errors import InputError
 from certify.support.remarks import remark
 
@@ -44,6 +44,12 @@ def verdicts(output: Any, source: Any, seed: int) -> list[Verdict]:
         found.append(replace(verdict, line=line, question="generators of the graph's automorphisms"))
     line = text.count("\n", 0, summary.start()) + 1
     size = replace(judge_size(summary[1], right), line=line, question="number of the graph's automorphisms")
+    if (
+        "[fixing partition]" in text
+        and not graph.colours
+        and any(each.verdict == REFUTED for each in [*found, size])
+    ):
+        raise InputError("dreadnaut kept a partition, and the graph has no colours; give its input, with f=")
     return [*found, size]
 
 

@@ -87,3 +87,10 @@ def test_the_origin_is_followed_only_where_it_is_certain():
 def test_doubtful_output_is_refused(output, graph, cause):
     with pytest.raises(InputError, match=cause):
         verdicts(output, graph)
+
+
+def test_a_run_with_colours_is_not_refuted_by_a_graph_without_them():
+    output = b"[fixing partition]\n3 orbits; grpsize=1; 0 gens; 1 node; maxlev=1\n"
+    assert len(audit_file(output, graph="n=3 g 1;2. f=0").confirmed) == 2
+    with pytest.raises(InputError, match="kept a partition"):
+        audit_file(output, graph="n=3 g 1;2.")

@@ -28,6 +28,8 @@ PATH = [(0, 1), (1, 2)]
         ("$=1 n=4 g 2; 3. x o q", range(1, 5), [(1, 2), (2, 3)], False),
         ("!Graph 1.\nn=3 $=0 dg\n 0 : 1;\n 1 : 2;\n 2 : ;\n$$\n", range(3), PATH, True),
         (networkx.path_graph(3), range(3), PATH, False),
+        (networkx.path_graph(3).edges, range(3), PATH, False),
+        ("n=3 *=1 g 1; 2. f=0 & t c x @ b", range(3), PATH, False),
         (networkx.MultiDiGraph(PATH), range(3), PATH, True),
     ],
 )
@@ -44,16 +46,20 @@ def test_a_graph_keeps_its_vertex_numbers(source, vertices, edges, directed):
         ("petersen", {}, "no file's name"),
         ("DQc\nDQc", {}, "2 lines"),
         (";Fa", {}, "incremental"),
-        (":@^", {}, "should have 1 characters"),
-        (":A_", {}, "multiple edges"),
+        (":@^", {}, "on one vertex differently"),
+        (":A_", {}, "the edge 0 1 stands twice"),
         ("DQc", {"directed": True}, "undirected"),
-        ("1 2 0.5", {}, "line 1: an edge"),
+        ("1 2 0.5", {}, "line 1: .* weights"),
         ("1,2\n#DIV/0!,3", {}, "line 2: an edge"),
         ("a b", {}, "line 1: an edge"),
         ("3\n1 2", {}, "line 1: an edge"),
         ("1 2\n1 2", {}, "line 2: .* twice"),
         ("3 2\n1 2\n1 3", {}, "count the vertices and edges"),
-        ("[[1, 2]", {}, "not well formed"),
+        ("3 0", {}, "count the vertices and edges"),
+        ("[[1, 2],\n[2, 3] [3, 4]]", {}, "line 2, column 8: .* not well formed"),
+        (b"\x1f\x8b\x08", {}, "compressed"),
+        ({0: [1], 1: [0]}, {}, "dict of neighbours"),
+        (PATH, {"colours": '{"0": "red"}'}, "give cells"),
         ({"set": [1]}, {}, "a graph is needed"),
         ("p edge 3 2\ne 1 2", {}, "promises 2"),
         ("p edge 2 1\ne 0 1", {}, "line 2: .* from 1 to 2"),
@@ -68,7 +74,7 @@ def test_a_graph_keeps_its_vertex_numbers(source, vertices, edges, directed):
         (PATH, {"colours": [[0], [0]]}, "0 has two colours"),
         (PATH, {"colours": [[7]]}, "7 is no vertex"),
         (PATH, {"colours": "0 red\n1 red"}, "vertex 2 has no colour"),
-        (networkx.path_graph(2), {"colours": "shade"}, "vertex 0 has no colour"),
+        (networkx.path_graph(2), {"colours": "shade"}, "no vertex has the attribute 'shade'"),
     ],
 )
 def test_a_doubtful_graph_is_refused(source, options, cause):
@@ -101,6 +107,38 @@ def test_colours_are_kept_and_never_exchanged():
     assert certify.isomorphic(PATH, PATH, colours=([[0]], [[2]])).answer == "(0,2)"
     assert not certify.isomorphic(PATH, PATH, colours=({0: "a", 1: "b", 2: "a"}, {0: "b", 1: "a", 2: "b"}))
     assert not certify.isomorphic("p edge 1 0\nn 1 5", "p edge 1 0\nn 1 6")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "answer"),
+    [
+        ([[0], [1, 2]], [[2]], "(0,2)"),
+        ([[0]], [[2], [0, 1]], "(0,2)"),
+        ([[0], []], [[2]], "(0,2)"),
+        ([[0], [1, 2], []], [[2], [0, 1]], "(0,2)"),
+        ([[0, 1, 2]], None, "()"),
+        ({0: 1, 1: 0, 2: 0}, [[2]], "(0,2)"),
+        ([[0, 1, 2], []], [[], [0, 1, 2]], None),
+        ([[1, 2], [0]], [[0]], None),
+    ],
+)
+def test_cells_correspond_by_their_place_and_the_last_may_be_left_out(first, second, answer):
+    found = certify.isomorphic(PATH, PATH, colours=(first, second)).answer
+    assert found == answer or (answer == "()" and found == "(0,2)")
+
+
+def test_dreadnauts_last_cell_may_be_left_out():
+    for short in ("f=[0]", "f=0"):
+        assert certify.isomorphic(f"n=3 g 1;2. {short}", "n=3 g 1;2. f=[2|0,1]").answer == "(0,2)"
+
+
+def test_names_and_cells_that_do_not_match_are_refused():
+    with pytest.raises(InputError, match="in one way"):
+        certify.isomorphic(PATH, PATH, colours=({0: 0, 1: 1, 2: 1}, [[2], [0, 1]]))
+
+
+def test_replacing_a_graphs_colours_is_pointed_out(cli):
+    assert "replace the graph's own" in cli("automorphisms", "n=3 g 1;2. f=0", "--colours", "[[1]]")[2]
 
 
 def test_the_commands(cli):

@@ -1,8 +1,9 @@
 """Reading graphs and their colours. docs/how-to/graphs.md describes the formats."""
 
+import json
 import os
 import re
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Set
 from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -13,7 +14,7 @@ from certify.notation.acted_on import read_object
 from certify.notation.decoding import decode, tidy
 from certify.notation.graphs import dreadnaut, lists, packed
 from certify.notation.objects import json_value
-from certify.notation.text import brief, inside
+from certify.notation.text import Text, brief, inside
 from certify.support.errors import InputError
 from certify.support.files import read_bytes
 from certify.support.remarks import remark
@@ -31,16 +32,18 @@ def read_graph(source: Any, directed: bool = False, colours: Any = None) -> Grap
         raise InputError("this graph is written as an undirected one, and cannot be read as directed")
     if colours is None:
         return graph
-    if isinstance(colours, str) and _is_networkx(source):
-        colours = {vertex: data[colours] for vertex, data in source.nodes(data=True) if colours in data}
+    if graph.colours:
+        remark("the colours that are given replace the graph's own")
     with inside("colours"):
-        return replace(
-            graph,
-            colours=_read(
+        if isinstance(colours, str) and _is_networkx(source):
+            name, colours = (
                 colours,
-                lambda text: _colours(_colour_value(text), graph),
-                lambda value: _colours(value, graph),
-            ),
+                {x: data[colours] for x, data in source.nodes(data=True) if colours in data},
+            )
+            if graph.vertices and not colours:
+                raise InputError(f"no vertex has the attribute '{brief(name)}'")
+        return _read(
+            colours, lambda text: _coloured(graph, _colour_value(text)), lambda value: _coloured(graph, value)
         )
 
 
@@ -49,6 +52,8 @@ def _read(source: Any, of_text: Callable[[str], Value], of_value: Callable[[Any]
     is_file = isinstance(source, os.PathLike)
     content = read_bytes(source) if is_file else source
     with inside(os.fsdecode(source)) if is_file else nullcontext():
+        if isinstance(content, bytes) and content.startswith(b"\x1f\x8b"):
+            raise InputError("this is compressed; unpack it with gunzip first")
         if isinstance(content, str | bytes):
             return of_text(tidy(content) if isinstance(content, str) else decode(content))
         return of_value(content)
@@ -60,9 +65,7 @@ def _from_text(text: str, directed: bool) -> Graph:
     if text.strip() != "[]" and packed.is_packed(text):
         graph, name = packed.read(text)
     elif text.lstrip().startswith(("[", "{")):
-        if (value := json_value(text)) is None:
-            raise InputError("this begins like JSON, but is not well formed")
-        graph, name = _from_value(value, directed), "JSON"
+        graph, name = _from_value(_json(text), directed), "JSON"
     elif lists.DIMACS.search(text):
         graph, name = lists.dimacs(text, directed), "DIMACS"
     elif re.search(r"^[^#%!]*\bn *=", text, re.MULTILINE):
@@ -87,31 +90,46 @@ def _from_value(value: Any, directed: bool) -> Graph:
             raise InputError(
                 "vertices must be whole numbers from 0; networkx.convert_node_labels_to_integers gives such"
             ) from None
-        if value.is_multigraph() and any(value.number_of_edges(x, y) > 1 for x, y in value.edges()):
-            raise InputError("this graph has multiple edges, which are not supported")
+        packed.refuse_multiple_edges(value)
         return Graph(vertices, [(int(x), int(y)) for x, y in value.edges()], value.is_directed())
+    is_object = isinstance(value, Mapping) and not isinstance(value, Set)  # networkx's edges are both
+    if is_object and not any(isinstance(key, str) for key in value):
+        raise InputError("a graph is a list of edges or a networkx graph, and not a dict of neighbours")
     thing = read_object(
-        value if isinstance(value, Mapping) else {"digraph" if directed else "graph": value}, nothing
+        value
+        if is_object
+        else {"digraph" if directed else "graph": list(value) if isinstance(value, Mapping) else value},
+        nothing,
     )
     edges, *cells = thing.items if thing.kind == "coloured" else [thing]
     if edges.kind not in ("graph", "digraph"):
         raise InputError(f'a graph is needed, and not an object with the key "{thing.kind}"')
     graph = Graph(sorted(thing.points()), edges.items, edges.kind == "digraph")
-    return replace(graph, colours=_colours(cells[0].items, graph)) if cells else graph
+    return _coloured(graph, cells[0].items) if cells else graph
+
+
+def _json(text: str) -> Any:
+    if (value := json_value(text)) is not None:
+        return value
+    try:
+        json.loads(text, parse_int=str)
+    except json.JSONDecodeError as error:
+        raise Text(text).error("this begins like JSON, but is not well formed here", error.pos) from None
+    except RecursionError:
+        pass
+    raise InputError("this JSON is nested too deeply")
 
 
 def _colour_value(text: str) -> Any:
     """A list of cells in JSON, or a vertex and its colour on each line."""
-    if not text.lstrip().startswith("["):
-        return lists.colour_lines(text)
-    if (value := json_value(text)) is None:
-        raise InputError("this begins like JSON, but is not well formed")
-    return value
+    if text.lstrip().startswith("{"):
+        raise InputError("give cells such as [[1,2],[3]], or a vertex and its colour on each line")
+    return _json(text) if text.lstrip().startswith("[") else lists.colour_lines(text)
 
 
-def _colours(value: Any, graph: Graph) -> dict[int, Hashable]:
-    """From a colour for each vertex, or from cells, which need not hold all the vertices."""
-    vertices = set(graph.vertices)
+def _coloured(graph: Graph, value: Any) -> Graph:
+    """The graph with a colour for each vertex, or with cells, which need not hold all the vertices."""
+    vertices, cells = set(graph.vertices), tuple[Any, ...]()
     if isinstance(value, Mapping):
         if missing := vertices.difference(value):
             raise InputError(f"vertex {min(missing)} has no colour")
@@ -126,4 +144,4 @@ def _colours(value: Any, graph: Graph) -> dict[int, Hashable]:
         if not isinstance(colour, Hashable):
             raise InputError(f"the colour of vertex {vertex} must be a number or a name")
         colours[vertex] = colour
-    return colours
+    return replace(graph, colours=colours, cells=len(cells))

@@ -9,7 +9,7 @@ from certify.notation.text import Text
 COMMENT = re.compile(r'![^\n]*|"[^"]*"')
 COMMAND = re.compile(
     r"[\s,;]*(?:n *=? *(?P<n>\d{1,9})|\$ *=? *(?P<origin>\d{1,9})|(?P<restore>\$\$)|(?P<d>[+-]?d)|(?P<g>g)"
-    r"|f *=? *\[(?P<f>[\d\s,:|]*)\]|(?P<x>x)|A[ndst]|[+-]?[acmp]|l *=? *\d+|[boqz]|\Z)"
+    r"|f *=? *(?P<f>\[[\d\s,:|]*\]|\d{1,9})|(?P<x>x)|A[ndst]|[+-]?[acmp]|[lwyKV*] *=? *\d+|[boqtvzT@&?]|\Z)"
 )
 NEIGHBOUR = re.compile(r"[\s,]*(?:(\d{1,9})\s*(:?)|([;.]))")
 
@@ -19,7 +19,7 @@ def graph(string: str) -> Graph:
     text, position = Text(string), 0
     string = COMMENT.sub(lambda found: " " * len(found[0]), string)
     size, origins, directed, ran = -1, [0, 0], False, False
-    vertices, edges, colours = None, list[tuple[int, int]](), dict[int, int]()
+    vertices, edges, colours, cells = None, list[tuple[int, int]](), dict[int, int](), 0
     while string[position:].strip():
         found = COMMAND.match(string, position)
         kind = found and found.lastgroup
@@ -38,12 +38,12 @@ def graph(string: str) -> Graph:
             vertices = range(origins[1], origins[1] + size)
             edges, position = _edges(text, string, position, vertices, directed)
         elif kind == "f" and vertices is not None and vertices.start == origins[1]:
-            colours = _cells(text, found, vertices)
+            colours, cells = _cells(text, found, vertices), found["f"].count("|") + 1
         elif kind in ("f", "g"):
             raise text.error("n must come before g, and g before f, under one origin", found.start(kind))
     if vertices is None:
         raise text.error("the command g, which gives the edges, is missing")
-    return Graph(vertices, edges, directed, colours)
+    return Graph(vertices, edges, directed, colours, cells)
 
 
 def _edges(

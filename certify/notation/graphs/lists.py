@@ -45,6 +45,10 @@ def edge_list(text: str, directed: bool) -> Graph:
     """Two vertices a line. networkx writes {} after an edge that has no data."""
     edges: dict[tuple[int, int], int] = {}
     for line, fields in rows(text):
+        if fields[2:] not in ([], ["{}"]) and all(map(NUMBER.fullmatch, fields[:2])):
+            raise InputError(
+                f"line {line}: an edge has two vertex numbers and no more; weights are not supported"
+            )
         x, y = whole_numbers(
             line,
             fields[:2] if fields[2:] == ["{}"] else fields,
@@ -56,7 +60,7 @@ def edge_list(text: str, directed: bool) -> Graph:
     if not edges:
         raise InputError("there is no graph here")
     (size, count), *rest = edges
-    if rest and count == len(rest) and size >= max(map(max, rest)):
+    if count == len(rest) and size >= max(map(max, rest), default=2):
         raise InputError(
             f"line {edges[size, count]}: {size} {count} may be an edge, or count the vertices and edges; "
             "move the line if it is an edge, and otherwise remove it or use DIMACS"

@@ -1,6 +1,7 @@
 """The formats graph6, sparse6 and digraph6. networkx unpacks the first two, once they prove whole."""
 
 import re
+from typing import Any
 
 from certify.groups.graphs import Graph
 from certify.notation.limits import MAX_DEGREE, within
@@ -25,9 +26,9 @@ def read(text: str) -> tuple[Graph, str]:
         raise InputError("incremental sparse6 is not supported")
     start, width = (2, 6) if data.startswith("~~") else (1, 3) if data.startswith("~") else (0, 1)
     size, body = int(bits(data[start : start + width]) or "0", 2), data[start + width :]
-    needed = {"": (size * (size - 1) // 2 + 5) // 6, "&": (size * size + 5) // 6}.get(
-        mark, len(body) * (size > 1)
-    )
+    if mark == ":" and size <= 1 and body:
+        raise InputError("nauty and networkx read sparse6 on one vertex differently; give a loop as [[0,0]]")
+    needed = {"": (size * (size - 1) // 2 + 5) // 6, "&": (size * size + 5) // 6}.get(mark, len(body))
     if len(data) != start + width + needed:
         raise InputError(
             f"this is no file's name; as {NAMES[mark]} on {size:,} vertices it should have "
@@ -40,9 +41,15 @@ def read(text: str) -> tuple[Graph, str]:
     import networkx
 
     graph = (networkx.from_sparse6_bytes if mark else networkx.from_graph6_bytes)((mark + data).encode())
-    if graph.is_multigraph():
-        raise InputError("this graph has multiple edges, which are not supported")
+    refuse_multiple_edges(graph)
     return Graph(range(size), list(graph.edges)), NAMES[mark]
+
+
+def refuse_multiple_edges(graph: Any) -> None:
+    """Of a networkx graph."""
+    for x, y in graph.edges() if graph.is_multigraph() else ():
+        if graph.number_of_edges(x, y) > 1:
+            raise InputError(f"the edge {x} {y} stands twice; multiple edges are not supported")
 
 
 def bits(data: str) -> str:
