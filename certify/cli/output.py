@@ -1,11 +1,12 @@
 """What a command does with a verified answer."""
 
+import os
 import re
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, get_args
 
 import typer
 
@@ -17,6 +18,7 @@ from certify.support.errors import InputError
 PROOF_SUFFIXES = {".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html", ".v": "coq"}
 GENERATORS = re.compile(r"<(\([^<>]*)>")
 CYCLES = re.compile(r"(?:\([0-9,]*(?:\)|\.\.\.))+")
+CERTIFICATE_START = re.compile(rb'\x1f\x8b|\{\s*"format":\s*"permcert/')
 SHORT = 24  # characters of a permutation on a terminal
 
 
@@ -41,6 +43,27 @@ Certificate = Annotated[
         "-o", "--output", metavar="CERT", callback=for_certificate, help="Save the certificate (.gz: gzip)."
     ),
 ]
+
+
+def refuse_overwriting(given: dict[str, Any], annotations: dict[str, Any]) -> None:
+    """No output may replace a file that the command reads, except one certificate another."""
+    callbacks = {name: getattr(get_args(annotations[name])[-1], "callback", None) for name in given}
+    outputs = [name for name in given if callbacks[name] in (writable, for_certificate)]
+    values = (given[name] for name in given if callbacks[name] is None)
+    inputs = [
+        each
+        for value in values
+        for each in getattr(value, "paths", value if isinstance(value, list) else [value])
+    ]
+    files = [each for each in inputs if isinstance(each, str | Path) and os.path.isfile(each)]
+    for name in outputs:
+        if (path := given[name]) and path.is_file() and any(map(path.samefile, files)):
+            with path.open("rb") as file:
+                is_certificate = CERTIFICATE_START.match(file.read(100))
+            if not (is_certificate and callbacks[name] is for_certificate):
+                raise InputError(
+                    f"the output would overwrite {path}, which is read here; give it another name"
+                )
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ from certify.cli.options import (
     several_files,
     source,
 )
-from certify.cli.output import Output
+from certify.cli.output import Output, refuse_overwriting
 from certify.groups.permutation import Group
 from certify.records.claims import Claim
 from certify.records.reading import posed
@@ -129,6 +129,7 @@ def for_typer(target: Query | Callable[..., None]) -> Callable[..., None]:
         if takes_group:
             typed = {name: given[name] for name in arguments}
             given |= with_several_files(typed, context.args if context else [])
+        refuse_overwriting(given, {each.name: each.annotation for each in spread})
         for name, bundle in bundles.items():
             given[name] = bundle(**{each.name: given.pop(each.name) for each in parameters_of(bundle)})
         with plainly(plain), time_limit(None if limits_each else given.pop("seconds"), exits=True):

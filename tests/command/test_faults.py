@@ -57,8 +57,9 @@ def test_a_row_of_short_pieces_of_work_is_not_silent(monkeypatch, capsys):
     assert said.startswith("progress: ")
 
 
-def test_braces_keep_the_pointwise_stabiliser_and_say_so(cli):
-    status, out, err = cli("stabiliser", "S5", "{1,2}")
+@pytest.mark.parametrize("points", ["{1,2}", "[1,2]"])
+def test_brackets_keep_the_pointwise_stabiliser_and_say_so(cli, points):
+    status, out, err = cli("stabiliser", "S5", points)
     assert (status, out) == cli("stabiliser", "S5", "1", "2")[:2]
     assert "pointwise" in err.splitlines()[-2] and "--set" in err
 
@@ -139,3 +140,28 @@ def test_several_sets_do_not_run_together(cli, arguments):
 def test_swapped_arguments_and_stray_points_are_pointed_out(cli, arguments, point):
     status, _, err = cli(*arguments)
     assert status == 0 and f"does not move the point {point};" in err
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["order", "g", "-o", "./g"],
+        ["member", "S4", "g", "-o", "g"],
+        ["order", "h", "g", "-o", "g"],
+        ["automorphisms", "1 2", "--colours", "g", "-o", "g"],
+        ["word", "g", "(1,2)", "-o", "g"],
+        ["audit", "g", "--html", "g"],
+        ["corpus", "check", "g", "--junit", "g"],
+    ],
+)
+def test_no_output_replaces_an_input(cli, tmp_path, monkeypatch, arguments):
+    monkeypatch.chdir(tmp_path)
+    for name in "gh":
+        (tmp_path / name).write_text("(1,2)")
+    status, _, err = cli(*arguments)
+    assert (status, (tmp_path / "g").read_text()) == (2, "(1,2)") and "would overwrite" in err
+
+
+def test_a_certificate_may_replace_the_one_that_gave_its_group(cli, tmp_path):
+    cli("order", "S4", "-o", path := tmp_path / "c.json")
+    assert cli("orbit", path, 1, "-o", path)[0] == 0 and '"orbit"' in path.read_text()

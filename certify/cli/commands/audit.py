@@ -66,8 +66,6 @@ def audit(
         raise InputError("--gap names the program for --run, without which nothing is run")
     if graph is not None and (run or graph == file == "-"):
         raise InputError("--graph goes with dreadnaut's output, and only one of them can be standard input")
-    if any(path and path.resolve() == Path(file).resolve() for path in (junit, html)):
-        raise InputError(f"the report would overwrite {file}; give it another name")
     name, content = ("standard input", sys.stdin.buffer.read()) if file == "-" else (file, read_bytes(file))
     folder, tally, kept = None if save is None else Folder(save), Tally(), list[Verdict]()
     unaudited, interrupted = Counter[str](), False

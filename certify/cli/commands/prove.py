@@ -63,8 +63,6 @@ def prove(
         data = read_file(certificate)
     except OSError as error:
         raise InputError(f"cannot read {certificate}: {error.strerror}") from None
-    if output is not None and certificate != "-" and output.exists() and output.samefile(certificate):
-        raise InputError(f"the proof would overwrite its certificate {certificate}; give -o another file")
     chosen = format or PROOF_SUFFIXES.get(output.suffix.lower() if output else "", "text")
     if library is None:
         proof = proofs.prove(data, chosen, detail=detail, fragment=fragment, templates=templates)

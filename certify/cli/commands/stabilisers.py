@@ -48,7 +48,7 @@ def stabiliser(
         report(reading.group(group), [{"set": [*dict.fromkeys(typed_set(points))]}], output, seed, reading)
         return
     claim = question(STABILISER, group, [points], reading)
-    if len(set(claim["points"])) > 1 and "{" in "".join(points):
+    if len(set(claim["points"])) > 1 and set("{[") & set("".join(points)):
         remark(
             "this is the pointwise stabiliser, which fixes each of the points; for that of the set, use --set"
         )
