@@ -1,11 +1,12 @@
 """Symmetries, transporters, intersections and conjugacy classes, and their usual names."""
 
 import os
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from certify.groups.objects import Object
-from certify.groups.permutation import Permutation
+from certify.groups.permutation import Group, Permutation
 from certify.notation.acted_on import read_object
 from certify.notation.decoding import decode
 from certify.records import search_answers
@@ -57,7 +58,7 @@ def classes(group: Any, *, seed: int = 0, plain: bool = False) -> Result:
 def centraliser(group: Any, elements: Any, *, seed: int = 0, plain: bool = False) -> Result:
     """The members that commute with a permutation, or with each of several."""
     given = Reader().group(group)
-    return symmetries(given, commuting_with(Reader().generators(elements, given)), seed=seed, plain=plain)
+    return symmetries(given, commuting_with(elements, given, Reader()), seed=seed, plain=plain)
 
 
 def centre(group: Any, *, seed: int = 0, plain: bool = False) -> Result:
@@ -82,8 +83,16 @@ def conjugate(
 centralizer, center, normalizer = centraliser, centre, normaliser
 
 
-def commuting_with(elements: tuple[Permutation, ...]) -> dict[str, Any]:
-    """The object whose symmetries are the centraliser of some permutations."""
+def commuting_with(value: Any, group: Group, reader: Reader) -> dict[str, Any]:
+    """The object whose symmetries are the centraliser of one permutation or several."""
+    elements, cycle = reader.generators(value, group), Permutation()
+    if elements == (cycle,):
+        with suppress(InputError):
+            cycle = reader.element(value, group)
+    if cycle.cycles:
+        raise InputError(
+            f"this may be the cycle {brief(str(cycle))} or the images of the identity; write that, or ()"
+        )
     return {"element": elements[0]} if len(elements) == 1 else {"elements": elements}
 
 

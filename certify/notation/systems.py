@@ -58,3 +58,9 @@ def system_of(text: str, notation: str | None) -> str:
     system = next((system for system, sign in SIGNS if re.search(sign, code, re.MULTILINE)), PAPER)
     is_magma = system == GAP_OR_MAGMA and re.search(r"(?m)^[^#\n]*//|(?::=|\bif|\bprint) *+#\w", text)
     return MAGMA if is_magma else system
+
+
+def is_numbered_by_system(text: str) -> bool:
+    """Whether a text names a group whose points depend on the system, and does not show which that is."""
+    named = re.search(r"\b(?:Symmetric|Alternating|Cyclic|Dihedral)Group *\(", text)
+    return bool(named) and system_of(text, None) in (PAPER, SAGE_OR_SYMPY)

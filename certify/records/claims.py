@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from certify.groups.permutation import Group, Permutation, Word
 from certify.notation import element_word, read_element, read_group, read_subgroup
-from certify.notation.systems import check_options
+from certify.notation.systems import SYMPY, check_options, is_numbered_by_system
 from certify.records.verdicts import brief
 from certify.support.errors import InputError
 
@@ -31,6 +31,8 @@ class Reader:
 
     def beside(self, read: Callable[..., Value], value: Any, group: Group) -> Value:
         """What one of the notation's readers makes of a value that stands beside a group."""
+        if self.else_notation == SYMPY and is_numbered_by_system(str(value)):
+            return read(value, group, notation=SYMPY, compose=self.compose)
         try:
             return read(value, group, notation=self.notation, compose=self.compose)
         except InputError as error:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import nullcontext
 from typing import Any
 
 from certify.groups.permutation import Group
+from certify.notation.text import inside
 from certify.records.claims import Claim, Reader, generated
 from certify.records.record import TABLE, Query, Read, Settings, named
 from certify.records.result import Result
@@ -104,7 +106,10 @@ def posed(query: Query, group: Group, values: list[Any], reader: Reader) -> Clai
     claim.written = {argument.key: value for argument, value in zip(query.arguments, values, strict=True)}
     claim.reader = reader
     for argument, value in zip(query.arguments, values, strict=True):
-        claim.own[argument.key] = None if argument.optional and value is None else argument.read(value, claim)
+        if not (argument.optional and value is None):
+            with inside(argument.key) if len(values) > 1 else nullcontext():
+                value = argument.read(value, claim)
+        claim.own[argument.key] = value
     return query.settle(claim) if query.settle else claim
 
 

@@ -96,3 +96,31 @@ def test_the_audit_judges_the_choice_that_was_made(claim, reason):
     assert (reason or "VERIFIED") in verdict.reason
     if not reason and claim["query"] in ("transporter", "classes") and claim["answer"] != "fail":
         assert verdict.results[0].answer == claim["answer"]
+
+
+@pytest.mark.parametrize(
+    ("command", "second", "order"),
+    [("intersection", "AlternatingGroup(4)", "12"), ("normaliser", "CyclicGroup(4)", "8")],
+)
+def test_sympys_numbering_serves_a_second_named_group(cli, command, second, order):
+    assert (
+        json.loads(cli(command, "SymmetricGroup(4)", second, "--from", "sympy", "--json")[1])["order"]
+        == order
+    )
+
+
+def test_a_named_group_beside_one_that_moves_0_is_pointed_out(cli):
+    assert "start at 1" in cli("intersection", "(0,1,2,3), (0,1)", "A4")[2]
+    assert "start at 1" not in cli("intersection", "S4", "A4")[2]
+
+
+def test_a_cycle_in_square_brackets_is_not_silently_the_identity(cli):
+    with pytest.raises(certify.InputError, match=r"may be the cycle \(1,2,3\)"):
+        certify.centraliser("S4", [[1, 2, 3]])
+    assert certify.centraliser("S4", [1, 2, 3]).claim["order"] == "24"
+    assert "a cycle needs round brackets" in cli("normaliser", "S4", "[[1,2,3]]")[2]
+
+
+def test_an_error_says_which_of_two_arguments_is_at_fault(cli):
+    assert "target: " in cli("conjugate", "S4", "(1,2)", "(1,x)")[2]
+    assert "--subgroups" in cli("conjugate", "A5", "Group((1,2,3))", "Group((1,2,4))")[2]

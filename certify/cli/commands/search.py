@@ -13,6 +13,7 @@ from certify.records.kinds import SUBGROUP
 from certify.records.reading import posed
 from certify.records.record import SYMMETRIES as TOPIC
 from certify.records.record import Settings
+from certify.support.errors import InputError
 from certify.support.remarks import remark
 
 SOURCE = "A file, - or the text itself."
@@ -47,7 +48,7 @@ def centraliser(
 ) -> None:
     """The members that commute with some permutations."""
     given, (value,) = arguments(reading, group, elements)
-    report(given, [commuting_with(reading.of_others().generators(value, given))], output, seed, reading)
+    report(given, [commuting_with(value, given, reading.of_others())], output, seed, reading)
 
 
 @command(TOPIC, "Rubik", "center")
@@ -86,4 +87,9 @@ def conjugate(
 ) -> None:
     """A member that conjugates one element to another."""
     given, values = arguments(reading, group, first, second)
-    report(given, [{"subgroup" if subgroups else "element": each} for each in values], output, seed, reading)
+    objects = [{"subgroup" if subgroups else "element": each} for each in values]
+    try:
+        report(given, objects, output, seed, reading)
+    except InputError as error:
+        hint = "; for two groups, give --subgroups" * str(error).endswith("not a group")
+        raise InputError(f"{error}{hint}") from None

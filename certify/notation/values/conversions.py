@@ -213,6 +213,8 @@ def as_generators(value: object, scope: Scope, depth: int = 0) -> list[Element]:
     if not isinstance(value, list) or is_row(value):
         return [as_element(value, scope)]
     scope.spend(10 * len(value))
+    if len(value) == 1 and is_row(row := value[0]) and len(row) > 1 and row[0] == min(row):
+        scope.note("the inner list is taken for images; a cycle needs round brackets")
     generators = []
     for i, each in enumerate(value):
         with _item(f"generator {i + 1}", each):
