@@ -1,9 +1,9 @@
 """Colour refinement that can be undone."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import chain, takewhile
 from typing import Any
 
 from certify.groups.arithmetic.domain import Perm
@@ -76,27 +76,28 @@ class Cells:
             for vertex in cell:
                 colour[vertex] = parent
 
-    def refine(
-        self,
-        colourings: Iterable[Numbers],
-        graphs: Sequence[Counting],
-        trace: Trace,
-        stack: Iterable[int] = (),
-    ) -> bool:
-        """Refine, from the cells of `stack` and those that the colourings make. An empty trace is filled.
+    def counts(self, graph: Counting) -> Iterator[Numbers]:
+        """The colourings by which a further graph comes in: its arcs from each cell, new ones too."""
+        for cell in takewhile(lambda _: not self.discrete(), self.members):
+            self.effort += len(cell)
+            yield graph(cell)
 
-        One that is full is followed, and the work stops with False as soon as it differs.
+    def refine(self, colourings: Iterable[Numbers], graphs: Sequence[Counting], trace: Trace) -> bool:
+        """Split by the colourings, and then by the graphs, which must split nothing before that.
+
+        An empty trace is filled. One that is full is followed, and the work stops with False if it differs.
         """
-        colour, members, pending = self.colour, self.members, list(stack)
-        queued, jobs = set(pending), list(colourings)
-        following, done = bool(trace), 0
-        while jobs or (pending and len(members) < len(colour)):
-            if not jobs:
+        colour, members, pending, queued = self.colour, self.members, list[int](), set[int]()
+        following = bool(trace)
+
+        def consequences() -> Iterator[Numbers]:
+            while pending and len(members) < len(colour):
                 queued.remove(splitter := pending.pop())
-                jobs = [count(members[splitter]) for count in graphs]
                 self.effort += len(members[splitter]) * len(graphs)
-                continue
-            numbers, classes = jobs.pop(), defaultdict(list)
+                yield from [count(members[splitter]) for count in graphs]
+
+        for done, numbers in enumerate(chain(colourings, consequences())):
+            classes = defaultdict(list)
             self.effort += 4 + len(numbers) // 3
             for vertex, number in numbers.items():
                 classes[colour[vertex], number].append(vertex)
@@ -106,7 +107,6 @@ class Cells:
                 trace.append(summary)
             elif trace[done : done + 1] != [summary]:
                 return False
-            done += 1
             for label in labels:
                 parent, part = label[0], classes[label]
                 if len(part) < len(rest := members[parent]):

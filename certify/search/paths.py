@@ -6,7 +6,7 @@ docs/spec/rules-search.md says what the checker derives at each level. The solve
 from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import chain, takewhile
 from operator import mul
 from random import Random
 from typing import Any, Literal, NamedTuple, TypeVar
@@ -152,7 +152,7 @@ class Path:
         offers = [] if cells.discrete() else [*(yield from self.group_graphs()), *self.subgroup_graphs(node)]
         for offer in takewhile(lambda _: not cells.discrete(), offers):
             graphs = [*node.graphs, offer.arcs.count if offer.arcs else subgroup_graph(node, offer, cells)]
-            cells.refine([], graphs, offer.trace, range(len(cells.members)))
+            cells.refine(cells.counts(graphs[-1]), graphs, offer.trace)
             is_last_chance = not self.strategy.stabilisers if offer.arcs else offer.which == COSET
             if len(cells.members) > node.cells or is_last_chance:
                 level.graphs.append(offer)
@@ -210,25 +210,26 @@ class Path:
 
     def refined(self, node: Node, colourings: list[Numbers], cells: Cells) -> Node | None:
         """Refine as the node's level did."""
-        level, graphs, anew = self.levels[len(node.images)], node.graphs, not node.images
+        level, graphs = self.levels[len(node.images)], node.graphs
+        known = len(graphs) if node.images else 0  # so many graphs split nothing as yet
         forwards = [*map(self.domain.inverse, node.backs)]
         colourings = colourings + [
             {forward[x]: number for x, number in orbits.items()}
             for forward, orbits in zip(forwards, level.orbits, strict=True)
         ]
-        if node.subgroup and (anew or node.subgroup[-1][1] is not node.subgroup[-2][1]):
+        if node.subgroup and (not node.images or node.subgroup[-1][1] is not node.subgroup[-2][1]):
             sample = node.subgroup[-1][1]
             colourings.append({x: len(orbit) for x, orbit in sample.orbit_of.items()})
             if joined := same_orbit(sample):
-                graphs, anew = [*graphs, joined.count], True
-        if not cells.refine(colourings, graphs, level.trace, range(len(cells.members) if anew else 0)):
+                graphs = [*graphs, joined.count]
+        if not cells.refine(chain(colourings[::-1], *map(cells.counts, graphs[known:])), graphs, level.trace):
             return None
         for graph in level.graphs:
             if graph.arcs:
                 graphs = [*graphs, graph.arcs.carried(forwards[graph.which], node.backs[graph.which])]
             else:
                 graphs = [*graphs, subgroup_graph(node, graph, cells)]
-            if not cells.refine([], graphs, graph.trace, range(len(cells.members))):
+            if not cells.refine(cells.counts(graphs[-1]), graphs, graph.trace):
                 return None
         return Node(node.images, len(cells.members), graphs, node.backs, node.subgroup)
 
