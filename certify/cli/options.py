@@ -57,7 +57,8 @@ def several_files(names: list[str], needs_one_stem: bool) -> Files:
     for name in names[::-1]:
         if not os.path.exists(name):
             raise InputError(
-                f"there are too many arguments, and {name[:60]} is no file; put quotes round text with spaces"
+                "there are too many arguments; put quotes round text with spaces. "
+                f"They are not one GROUP of several files either, since {name[:60]} is no file"
             )
     files = Files(" ".join(names))
     files.paths = list(map(Path, names))

@@ -55,7 +55,10 @@ def refuse_overwriting(given: dict[str, Any], annotations: dict[str, Any]) -> No
         for value in values
         for each in getattr(value, "paths", value if isinstance(value, list) else [value])
     ]
-    files = [each for each in inputs if isinstance(each, str | Path) and os.path.isfile(each)]
+    named = ["/dev/stdin" if each == "-" else each for each in inputs if isinstance(each, str | Path)]
+    files = [*filter(os.path.isfile, named)]
+    if len(written := [given[name].resolve() for name in outputs if given[name]]) > len(set(written)):
+        raise InputError("one output would overwrite another; give each a name of its own")
     for name in outputs:
         if (path := given[name]) and path.is_file() and any(map(path.samefile, files)):
             with path.open("rb") as file:

@@ -165,3 +165,13 @@ def test_no_output_replaces_an_input(cli, tmp_path, monkeypatch, arguments):
 def test_a_certificate_may_replace_the_one_that_gave_its_group(cli, tmp_path):
     cli("order", "S4", "-o", path := tmp_path / "c.json")
     assert cli("orbit", path, 1, "-o", path)[0] == 0 and '"orbit"' in path.read_text()
+
+
+def test_no_output_replaces_standard_input_or_another_output(cli, tmp_path):
+    (path := tmp_path / "g").write_text("(1,2)")
+    with path.open() as given:
+        done = subprocess.run(
+            [sys.executable, "-m", "certify", "order", "-", "-o", path], stdin=given, capture_output=True
+        )
+    assert (done.returncode, path.read_text()) == (2, "(1,2)")
+    assert "overwrite another" in cli("audit", path, "--html", tmp_path / "r", "--junit", tmp_path / "r")[2]

@@ -135,7 +135,7 @@ def test_a_long_order_keeps_its_digits():
         (["-o", "a.v", "--library", "my-library.v"], "Coq cannot require my-library.v"),
         (["-o", "a.html", "--library", "Permcert.v"], "only with a Coq proof"),
         (["-o", "a.v", "--library", "Permcert.v", "--fragment"], "not with --fragment"),
-        (["-o", "Permcert.v", "--library", "./Permcert.v"], "would overwrite its library"),
+        (["-o", "Permcert.v", "--library", "./Permcert.v"], "would overwrite another"),
         (["-o", "a.v", "--library", "Mine.v"], "Mine.v is not permcert's library"),
     ],
 )

@@ -68,8 +68,6 @@ def prove(
         proof = proofs.prove(data, chosen, detail=detail, fragment=fragment, templates=templates)
     elif chosen != "coq" or fragment or templates is not None:
         raise InputError("--library goes only with a Coq proof, and not with --fragment or --templates")
-    elif output is not None and output.resolve() == library.resolve():
-        raise InputError(f"the proof would overwrite its library {library}; give -o another file")
     else:
         from certify.proofs.coq import to_coq_with_library
 
