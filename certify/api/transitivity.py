@@ -52,7 +52,7 @@ def judge_partition(claim: Claim, seed: int) -> Verdict:
     right, noun = solve(claim, seed), claim.query.removesuffix("s")
     parts, given = set(map(tuple, right.answer)), [tuple(sorted(part)) for part in claim.answer]
     if wrong := [part for part in given if part not in parts]:
-        where = " on the moved points" if noun == "orbit" else ""
+        where = " on the moved points" if noun == "orbit" else " of the finest system that joins the points"
         return refuted(claim.answer, f"{shown(wrong[0])} is no {noun}{where}", right)
     if missing := parts.difference(given):
         return refuted(claim.answer, f"the {noun} {shown(min(missing))} is missing", right)
@@ -70,10 +70,10 @@ def transitivity_reason(certificate: Json) -> str:
         return "the group is transitive, and a proper block holds {} and {}".format(*evidence["points"])
     return {
         "orbits": "the group has more than one orbit on its moved points",
-        "degree": "the group is transitive, and its degree has no proper divisor",
-        "suborbits": "a block with two points has them all",
-        "order": "the group's order shows it to be alternating or symmetric",
-        "chain": "the basic orbits of a verified stabiliser chain show it",
+        "degree": "the group is transitive on its moved points, whose number is prime",
+        "suborbits": "a block with two points has all the moved points",
+        "order": "the group's order shows it to be alternating or symmetric on its moved points",
+        "chain": "the basic orbits of a verified stabiliser chain show it, on the moved points",
     }[evidence["by"]]
 
 

@@ -1,7 +1,7 @@
 """Permutations and groups on the user's own points."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 
 Word = list[tuple[int, int]]  # the position of an element, from 0, and its exponent
@@ -69,6 +69,8 @@ class Group:
 
     generators: tuple[Permutation, ...]
     names: tuple[str, ...]
+    # Internal: the permutations and groups to which its text gave names, so that those are not misread later.
+    defined: Mapping[str, "Permutation | Group"] = field(default_factory=dict, compare=False, repr=False)
 
     @staticmethod
     def of(generators: Iterable[Permutation]) -> "Group":

@@ -129,7 +129,9 @@ def _group(
             return named
         from certify.notation.reading import group_from
 
-        return group_from(content, group, notation, compose, name)
+        found = group_from(content, group, notation, compose, name)
+        _compare_origins(found.generators, group)
+        return found
 
 
 def _element(
@@ -143,4 +145,11 @@ def _element(
         from certify.notation.reading import element_from
 
         element = element_from(content, group, notation, compose)
+        _compare_origins([element.permutation], group)
         return element.permutation, None if element.word is None else list(element.word)
+
+
+def _compare_origins(permutations: Sequence[Permutation], group: Group | None) -> None:
+    """Two systems' texts may number the same points differently."""
+    if group and any(0 in each.support() for each in permutations) and min(group.support(), default=0) == 1:
+        remark("GROUP's points start at 1, but what is read beside it moves the point 0")

@@ -260,10 +260,6 @@ def _generated(loose: list[Definition], scope: Scope) -> Group:
         )
     if len(loose) > 1 and (scope.system != PAPER or "as LaTeX" in scope.notes):
         scope.note("no group is defined, so every permutation is a generator")
-    if len(loose) == 1 and is_row(images := loose[0].value) and images == sorted(images):
-        scope.note(
-            "this list is taken for the images of the identity, and not for a set of points or a cycle"
-        )
     generators: list[Element] = []
     for each in loose:
         with each.place.at():

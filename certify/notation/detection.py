@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -42,7 +43,7 @@ def group_in(text: Text, scope: Scope, name: str | None = None) -> Group:
         if len({len(row.replace(",", " ").split()) for row in rows}) > 1 or not group.support():
             raise InputError("these look like cycles; leave out --from images, and put image lists in [ ]")
         scope.note("round brackets hold image lists, and not cycles")
-    return group
+    return replace(group, defined=scope.defined())
 
 
 def element_in(text: Text, scope: Scope) -> Element:

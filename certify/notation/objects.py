@@ -43,7 +43,9 @@ def value_of(source: Any, scope: Scope, depth: int = 0) -> object:
         return _from_sequence(source, scope, depth)
     if isinstance(claim := getattr(source, "claim", None), dict):  # a Result
         if (answer := answered_group(claim)) is None:
-            raise InputError(f"the answer of the query {claim['query']} is not a group")
+            raise InputError(
+                f"the answer of the query {claim['query']} is not a group; pass the result's .answer"
+            )
         return value_of(answer, scope, depth + 1)
     if depth and (source is None or isinstance(source, bool | float)):
         return source
@@ -67,7 +69,7 @@ def _from_sequence(source: Iterable[Any], scope: Scope, depth: int) -> object:
     scope.spend(len(items) // 8 + 1)
     if not depth and scope.notation is None and _may_be_image_tuples(items):
         raise InputError(
-            'these tuples may be cycles or image lists; give notation="cycles" or notation="images"'
+            'these tuples may be cycles or image lists; give read_group notation="cycles" or "images"'
         )
     values = [value_of(each, scope, depth + 1) for each in items]
     if isinstance(source, tuple) and is_row(values) and scope.notation != "images":
@@ -102,7 +104,9 @@ def checked_group(group: Group) -> Group:
     if len(group.names) != len(group.generators):
         raise InputError("a Group needs one name for each generator")
     distinctly_named(generators_of(group))
-    return Group(tuple(map(checked_permutation, group.generators)), tuple(map(as_name, group.names)))
+    return Group(
+        tuple(map(checked_permutation, group.generators)), tuple(map(as_name, group.names)), group.defined
+    )
 
 
 def json_value(string: str) -> object:

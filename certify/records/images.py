@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from certify.groups.permutation import Group, Permutation
-from certify.notation import opened
+from certify.notation import opened, read_group
+from certify.notation.objects import json_value
 from certify.records.claims import Claim
 from certify.records.kinds import read_generators
 from certify.records.verdicts import brief
@@ -20,6 +21,7 @@ def read_images(value: Any, claim: Claim) -> tuple[Permutation, ...]:
     """One permutation for each generator. A word is in the group's own generators, whatever is labelled."""
     names = claim.group.names
     with opened(value) as content:
+        refuse_other_generators(content, claim.group)
         if (pairs := labelled(content, names)) is not None:
             if sorted(str(label) for label, _ in pairs) != sorted(set(names)):
                 raise InputError(
@@ -38,6 +40,18 @@ def read_images(value: Any, claim: Claim) -> tuple[Permutation, ...]:
         arrows = ", ".join(f"{name} -> {image}" for name, image in zip(names, images, strict=True))
         remark(f"this is about one map, which takes the generators in order: {brief(arrows)}")
     return images
+
+
+def refuse_other_generators(content: Any, group: Group) -> None:
+    """The images in an action belong to its own generators, and not to others on the same points."""
+    record = json_value(content) if isinstance(content, str) and '"action"' in content else content
+    action = record.get("claim", record) if isinstance(record, Mapping) else getattr(record, "claim", None)
+    if isinstance(action, Mapping) and action.get("query") == "action" and "generators" in action:
+        own = read_group(action["generators"])
+        if own.generators != group.generators and own.support() == group.support():
+            raise InputError(
+                "this action was found for other generators; give the group as it was given there"
+            )
 
 
 def labelled(content: Any, names: tuple[str, ...]) -> list[tuple[Any, Any]] | None:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from contextlib import nullcontext
 from typing import Any
 
 from certify.groups.permutation import Group
@@ -107,7 +106,7 @@ def posed(query: Query, group: Group, values: list[Any], reader: Reader) -> Clai
     claim.reader = reader
     for argument, value in zip(query.arguments, values, strict=True):
         if not (argument.optional and value is None):
-            with inside(argument.key) if len(values) > 1 else nullcontext():
+            with inside(argument.key):
                 value = argument.read(value, claim)
         claim.own[argument.key] = value
     return query.settle(claim) if query.settle else claim

@@ -46,3 +46,33 @@ def test_the_advice_in_an_error_works(certify):
     assert certify("order", "(0 1; 1 0)", "--from", "two-line") == "2"
     assert "--from gap" in certify("member", "A5", "(1,2)(3,4,5)^2")
     assert certify("member", "A5", "(1,2)(3,4,5)^2", "--from", "gap") == "true"
+
+
+@pytest.mark.parametrize(
+    ("command", "script", "name", "outcome"),
+    [
+        ("member", "G := Group((1,2,3),(1,2)); e := (5,6);;", "e", (0, "false\n")),
+        ("member", "G := Group((1,2,3),(1,2)); f := (5,6);;", "e", (0, "true\n")),
+        ("subgroup", "A4 := Group((5,6));; G := Group((1,2,3,4),(1,2)); G;", "A4", (0, "false\n")),
+        ("member", "a1 := (1,2,3);; a2 := (1,2);; G := Group(a1, a1^a2);", "a2", (2, "")),
+        ("member", "a := (1,2,3);; b := (1,2);; G := Group(a,b); b := (4,5);;", "a*b", (2, "")),
+        ("member", "a := (1,2,3);; b := (1,2);; G := Group(a,b); b := (4,5);;", "a", (0, "true\n")),
+    ],
+)
+def test_a_name_that_the_groups_text_defines_gets_no_other_meaning(cli, command, script, name, outcome):
+    assert cli(command, script, name)[:2] == outcome
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["order", "[[1,2,3],[1,2]]"], "images of the identity"),
+        (["member", "A4", "[1,2]"], "images of the identity"),
+        (["member", "S4", "Permutation([1,0,2,3])"], "moves the point 0"),
+        (["equal", "S4", "(0,1,2,3), (0,1)"], "moves the point 0"),
+        (["order", "AlternatingGroup(5)", "--from", "sympy"], "GAP's generators"),
+        (["member", "(1,2)", "S4"], "error: element: "),
+    ],
+)
+def test_a_likely_slip_is_pointed_out(cli, arguments, said):
+    assert said in cli(*arguments)[2]

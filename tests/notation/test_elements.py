@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import certify
 from certify.notation import (
     element_word,
     read_element,
@@ -187,3 +188,8 @@ def test_a_pattern_starts_at_0_if_the_group_moves_0():
 def test_bad_patterns(text, cause):
     with pytest.raises(InputError, match=cause):
         read_pattern(text, XY)
+
+
+def test_a_group_that_was_read_keeps_its_texts_names():
+    group = certify.read_group("G := Group((1,2,3),(1,2)); e := (5,6);;")
+    assert not certify.member(group, "e") and group == certify.read_group("(1,2,3), (1,2)")

@@ -221,7 +221,7 @@ def test_a_name_picks_a_group_and_the_error_lists_them():
         ("a = (1,2)\nb = (2,3)", []),
         (
             "[1, 2]",
-            ["this list is taken for the images of the identity, and not for a set of points or a cycle"],
+            ["a list in order is taken for the images of the identity, and not for a set or a cycle"],
         ),
         ("(123)", ["each digit in a cycle is a point"]),
         ("D8", ["D8 is the group of the 8-gon, of order 16; for the order 8, write D4"]),

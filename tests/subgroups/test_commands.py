@@ -129,3 +129,11 @@ def test_images_that_are_partly_named_are_refused(images):
 def test_a_group_as_the_images_says_which_map_is_meant(cli):
     _, out, err = cli("homomorphism", "S4", "S3")
     assert out == "false\n" and "a1 -> (1,2,3), a2 -> (1,2)" in err
+
+
+def test_an_action_serves_as_a_map_only_for_its_own_generators():
+    action = certify.action("(3,4), (1,2)", {"set": [1]})
+    assert certify.kernel("(3,4), (1,2)", action).answer == ["(3,4)"]
+    for given in (action, action.claim, json.dumps(action.certificate)):
+        with pytest.raises(certify.InputError, match="other generators"):
+            certify.kernel("(1,2), (3,4)", given)

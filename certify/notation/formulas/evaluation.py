@@ -132,17 +132,18 @@ class _Evaluation:
             raise type(value.error)(str(value.error))
         if value is not None:
             return value
-        if token in IDENTITY_NAMES:
-            return IDENTITY
         try:
-            group = named_group(token)
+            group = None if token in IDENTITY_NAMES else named_group(token)
         except InputError:
             if scope.group is None:
                 raise
             group = None
-        if group is None:
+        if group is None and token not in IDENTITY_NAMES:
             raise scope.undefined(token, f", and is no name such as {EXAMPLES}")
-        return well_known(group, scope)
+        if scope.group and (own := scope.group.defined.get(token)) is not None:
+            scope.note(f"{token} is what GROUP's text defines it to be")
+            return own if isinstance(own, Group) else Element(own)
+        return IDENTITY if group is None else well_known(group, scope)
 
     def round(self, bracket: Token, items: Tree[Token]) -> object:
         """Brackets round one expression, a cycle that is no plain run of numbers, or a tuple."""

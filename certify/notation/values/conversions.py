@@ -146,7 +146,12 @@ def _from_list(items: list[Any], scope: Scope) -> Element:
     if not items:
         return IDENTITY
     if any(isinstance(each, int | float) for each in items) or type(_whole(items[0])) is int:
-        return Element(from_images(as_points(items if is_row(items) else list(map(_whole, items)))))
+        permutation = from_images(as_points(items if is_row(items) else list(map(_whole, items))))
+        if len(items) > 1 and not permutation.cycles:
+            scope.note(
+                "a list in order is taken for the images of the identity, and not for a set or a cycle"
+            )
+        return Element(permutation)
     if all(isinstance(each, list) and len(each) == 2 and isinstance(each[0], str) for each in items):
         return scope.multiply([_letter(name, exponent, scope) for name, exponent in items])
     if is_matrix(items) and not are_disjoint(items):

@@ -78,6 +78,14 @@ class Scope:
             for i, (name, generator) in enumerate(zip(group.names, group.generators, strict=True)):
                 if name not in self.names:
                     self.bind(name, Element(generator, word=((i, 1),)))
+                if isinstance(other := group.defined.get(name), Permutation) and other != generator:
+                    doubt = f"{brief(name)} is generator {i + 1}, but GROUP's text gives that name to another"
+                    self.names[name] = Unknown(InputError(f"{doubt} permutation; write out the one you mean"))
+
+    def defined(self) -> dict[str, Permutation | Group]:
+        """The permutations and groups that have names."""
+        values = {name: getattr(value, "permutation", value) for name, value in self.names.items()}
+        return {name: value for name, value in values.items() if isinstance(value, Permutation | Group)}
 
     @cached_property
     def compact(self) -> bool:

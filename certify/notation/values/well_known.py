@@ -30,6 +30,8 @@ def well_known(group: Group, scope: Scope) -> Group:
     """Record a group that was built from its name."""
     scope.spend(3 * sum(len(generator.support()) for generator in group.generators))
     scope.well_known[id(group)] = group
+    if scope.group is None and scope.system not in (PAPER, GAP, GAP_OR_MAGMA):
+        scope.note("a named group has GAP's generators, which matters for words and maps")
     if scope.group and 0 in scope.group.support() and 0 not in group.support():
         scope.note("GROUP moves the point 0, but this named group's points start at 1")
     return group
