@@ -176,7 +176,7 @@ def judge_shortest(claim: Claim, own: Result, seed: int) -> Verdict:
     if other.claim["length"] >= length:
         raise LimitError("the word is right, but that none is shorter is beyond the checker's budget")
     reason = f"the word is right, but this one has length {other.claim['length']}, not {length}"
-    return refuted(own.answer, reason, other, own)
+    return refuted(own.answer, f"{reason}, in {claim['metric']}", other, own)
 
 
 def wrong_value(claim: Claim, value: Permutation, seed: int) -> Verdict:

@@ -12,6 +12,7 @@ import typer
 
 from certify.groups.permutation import Group
 from certify.notation import read_group
+from certify.notation.cycles import RIGHT_TO_LEFT
 from certify.proofs import DETAILS
 from certify.records.claims import Reader
 from certify.support.errors import InputError
@@ -135,6 +136,10 @@ class Reading:
     name: Annotated[
         str | None, typer.Option("--name", metavar="NAME", help="Of the group, in a text that has several.")
     ] = None
+
+    def __post_init__(self) -> None:
+        if self.compose == RIGHT_TO_LEFT:
+            remark("--compose is about the input; every word that is printed reads from left to right")
 
     def group(self, argument: str) -> Group:
         """The group that a GROUP argument gives."""

@@ -14,6 +14,7 @@ from certify.notation.text import Text, brief
 from certify.notation.values.conversions import as_points
 from certify.notation.values.scope import Scope
 from certify.support.errors import InputError
+from certify.support.remarks import remark
 
 BRACKETS = ("<>", "[]", "⟨⟩", "{}")
 
@@ -62,4 +63,6 @@ def _stated_images(images: Sequence[int | None], group: Group) -> dict[int, int]
     if (point := repeated(stated)) is not None:
         raise InputError(f"{brief(point)} is the image of two points")
     first = 0 if 0 in stated or 0 in group.support() else 1
+    if first < min(group.support(), default=0):
+        remark("this target holds 0, so its points start at 0; GROUP does not move that point")
     return {point: image for point, image in enumerate(images, first) if image is not None}

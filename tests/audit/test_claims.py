@@ -86,7 +86,11 @@ WRONG = [  # with the right answer, and a part of the reason
         ...,
         "is 4, not 2",
     ),
-    (claim("word", M11, [["a1", 1], ["a2", 3]], element=ELEVEN, shortest=True), ..., "length 2, not 4"),
+    (
+        claim("word", M11, [["a1", 1], ["a2", 3]], element=ELEVEN, shortest=True),
+        ...,
+        "length 2, not 4, in letters",
+    ),
 ]
 UNAUDITED = [  # with a part of the reason, and the exit status that the line calls for
     (claim("centraliser", S3, []), "is none of", 0),

@@ -152,3 +152,15 @@ def test_real_gap_is_confirmed(tmp_path):
     subprocess.run(command, input=f"{script}LogTo();\nQUIT;\n", text=True, cwd=tmp_path, capture_output=True)
     report = audit_file(tmp_path / "log")
     assert len(report.confirmed) == len(report.verdicts) == len(questions), str(report)
+
+
+@pytest.mark.parametrize(
+    ("entry", "reason"),
+    [
+        ("IsRegular(Group(()));\nfalse", "conventions differ"),
+        ("Orbit(G, 1)[2];\n2", "not known in full has no"),
+    ],
+)
+def test_a_line_that_is_not_audited_says_why_in_plain_words(entry, reason):
+    (verdict,) = audit_file(f"{START}gap> {entry}\n")
+    assert verdict.verdict == "not audited" and reason in verdict.reason

@@ -72,6 +72,10 @@ def test_a_name_that_the_groups_text_defines_gets_no_other_meaning(cli, command,
         (["equal", "S4", "(0,1,2,3), (0,1)"], "moves the point 0"),
         (["order", "AlternatingGroup(5)", "--from", "sympy"], "GAP's generators"),
         (["member", "(1,2)", "S4"], "error: element: "),
+        (["word", "S4", "<1,0,?>"], "GROUP does not move that point"),
+        (["word", "S4", "(1,2)", "--compose", "right-to-left"], "reads from left to right"),
+        (["learn", "x 1 = 2"], "taken to be the empty word"),
+        (["follows", "1 x y = 1, 1 x = 2", "0 Y = 1"], "names 0, Y, which no equation does"),
     ],
 )
 def test_a_likely_slip_is_pointed_out(cli, arguments, said):

@@ -145,3 +145,9 @@ def test_writing_to_redirected_output_keeps_what_is_there(tmp_path):
         print("earlier", file=log, flush=True)
         write_atomically(f"/dev/fd/{log.fileno()}", "later")
     assert (tmp_path / "log").read_text() == "earlier\nlater"
+
+
+def test_check_points_out_swapped_names(cli, tmp_path):
+    cli("order", "r = (1,2,3), s = (1,2)", "-o", path := tmp_path / "c.json")
+    assert "another order" in cli("check", path, "--group", "s = (1,2,3), r = (1,2)")[2]
+    assert "another order" not in cli("check", path, "--group", "(1,2,3), (1,2)")[2]

@@ -13,6 +13,7 @@ from certify.groups.permutation import Group
 from certify.notation import read_group
 from certify.records.record import CERTIFICATES
 from certify.support.progress import progress
+from certify.support.remarks import remark
 from checker import Derivation, Rejected
 from checker.__main__ import report_verdicts
 
@@ -54,3 +55,6 @@ def require_generators(derivation: Derivation, expected: Group) -> None:
             raise Rejected(
                 f"--group: generator {position} of the claim is not generator {position} of the group"
             )
+    names = tuple(derivation.claim["names"])
+    if names != expected.names and set(names) == set(expected.names):
+        remark("the claim gives the group's names to its generators in another order")

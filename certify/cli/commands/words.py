@@ -105,7 +105,9 @@ def word(
 
     options = Options(metric, effort, max_length, shortest, read_memory(memory), seed)
     if sum(each is not None for each in (element, targets, state, scramble)) != 1:
-        raise InputError("give an ELEMENT or --targets FILE, and not both; or else --state or --scramble")
+        raise InputError(
+            "give an ELEMENT or --targets FILE, and not both; or else one of --state and --scramble"
+        )
     require_one_from_input([group, element, targets, state, goal, scramble])
     if element is not None and goal is not None:
         raise InputError("--goal goes with --state or --scramble, and not with an ELEMENT")

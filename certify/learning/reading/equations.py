@@ -84,6 +84,8 @@ def _problem(rows: Rows, listed: list[Any], declared: list[str]) -> Problem:
     codes = zip(rows.starts.codes, rows.words.codes, rows.ends.codes, strict=True)
     equations = [f"{starts[start]}{middles[word]}{ends[end]}" for start, word, end in codes]
     notes = rows.notes + spelt.notes + _strays(rows)
+    if len(equations) > 1 and not rows.lines[-1]:
+        notes += _new_names(equations)
     return Problem(
         system, equations, rows.lines, notes, {name: numbers[name] for name in unobserved}, aliases
     )
@@ -116,6 +118,16 @@ def _strays(rows: Rows) -> list[str]:
         if len(names) == 1 < len(column.distinct):
             return [f"{_place(rows, column, names[0])}: took '{brief(names[0])}' to be the name of a state"]
     return []
+
+
+def _new_names(equations: list[str]) -> list[str]:
+    """A note on what only the question names, which may be misspelt."""
+
+    def names(some: list[str]) -> set[str]:
+        return {piece.partition("^")[0] for piece in set(" ".join(some).split())}
+
+    new = sorted(names(equations[-1:]) - names(equations[:-1]))
+    return [f"the question names {brief(', '.join(new))}, which no equation does"] if new else []
 
 
 def _state_names(rows: Rows, column: Column) -> list[str]:

@@ -84,7 +84,10 @@ class Speller:
         """The word as factors with spaces between them, and without brackets."""
         factors: list[str] = []
         opened: list[tuple[str, int]] = []
-        for token in TOKEN.findall(with_commutators(word)) if word.strip() != "1" else []:
+        if word.strip() == "1":
+            remark("1 stands in the place of a word, and is taken to be the empty word")
+            return ""
+        for token in TOKEN.findall(with_commutators(word)):
             if token in CLOSING:
                 opened.append((CLOSING[token], len(factors)))
             elif token[0] not in ")]}":
@@ -106,7 +109,9 @@ class Speller:
             return []
         if not run:
             hint = (
-                "a power is written x^2 or x^-1" if token in "^-+⁻" or token.isdigit() else "it is no unknown"
+                "a power is written x^2 or x^-1, and an unknown is a name"
+                if token in "^-+⁻" or token.isdigit()
+                else "it is no unknown"
             )
             raise InputError(f"cannot read '{brief(token)}' in the word: {hint}")
         *before, last = self.split(run[0])

@@ -6,7 +6,7 @@ A value is an int, a bool, a string, an Element, a Group, or a list or dict of v
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import replace
+from dataclasses import is_dataclass, replace
 from itertools import count
 from typing import Any, TypeGuard
 
@@ -24,7 +24,7 @@ from certify.notation.cycles import (
 from certify.notation.limits import MAX_NESTING, numbers, within
 from certify.notation.plain import plain_permutation
 from certify.notation.text import Text, Unsupported, brief, inside, is_placed
-from certify.notation.values.scope import IDENTITY, Element, Scope
+from certify.notation.values.scope import IDENTITY, Builtin, Element, Scope
 from certify.support.errors import InputError
 from certify.support.remarks import remark
 
@@ -59,7 +59,10 @@ def kind(value: object) -> str:
     if type(value) is int:
         return f"the number {brief(value)}"
     kinds = {Element: "a permutation", Group: "a group", list: "a list", dict: "a record", str: "a string"}
-    return next((words for each, words in kinds.items() if isinstance(value, each)), brief(value))
+    if found := next((words for each, words in kinds.items() if isinstance(value, each)), None):
+        return found
+    is_internal = is_dataclass(value) and not isinstance(value, Builtin)
+    return "a value that is not known in full" if is_internal else brief(value)
 
 
 def as_number(value: object) -> int:

@@ -256,6 +256,8 @@ def is_semiregular(ask: Asker, group: object, *arguments: object) -> bool:
 @gap("IsRegular")
 def is_regular(ask: Asker, group: object, *arguments: object) -> bool:
     """Transitive and semiregular."""
+    if not arguments and not group_of(group).support():
+        raise OutOfScope("conventions differ on a group that moves no point")
     return is_transitive(ask, group, *arguments) and is_semiregular(ask, group, *arguments)
 
 
