@@ -26,6 +26,7 @@ Work = Generator[
 GRAPHS_AT_TOP, GRAPHS_BELOW = 32, 3
 ARCS_TRIED = 4  # of a subgroup, from its first base points and from its latest
 PROBES = 24
+HASHED = 64  # on fewer points, refining costs little more than a hash
 ORBITAL, COSET = 1, 2  # the evidence's numbers for a subgroup's graphs
 COSET_DEGREE = 16
 
@@ -200,7 +201,7 @@ class Path:
         level, subgroup = self.levels[len(node.images) + 1], node.subgroup
         backs = [tree.divide(back, back[point]) for tree, back in zip(level.trees, node.backs, strict=False)]
         cells.effort += 10 + len(backs) * (4 + self.domain.size // 64)
-        if not level.overlaps_agree(backs, cells):
+        if self.domain.size > HASHED and not level.overlaps_agree(backs, cells):
             cells.effort += 4 + len(level.orbits[-1]) // 3  # the checker takes no such short cut
             return None
         if subgroup:
