@@ -26,6 +26,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from certify.cli import run
+from tests.helpers.output import without_progress
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -99,7 +100,7 @@ class Reader(code.InteractiveInterpreter):
             encoding="utf-8",
         )
         sys.stdout.write(done.stdout)
-        sys.stderr.write(done.stderr)
+        sys.stderr.write(without_progress(done.stderr))
         self.status = done.returncode
 
 

@@ -13,6 +13,7 @@ from tests.corpus.problems import knowledge, system
 from tests.forgeries.chains import S3, order, schreier
 from tests.helpers.forging import about
 from tests.helpers.groups import CUBE3
+from tests.helpers.output import without_progress
 
 MEMORY, SECONDS = 2**29, 10
 CYCLE = f"({','.join(map(str, range(1, 30_001)))})"
@@ -27,7 +28,7 @@ def capped(*arguments):
     done = subprocess.run(
         command, capture_output=True, text=True, preexec_fn=cap, cwd=Path(__file__).parents[2]
     )
-    return done.returncode, done.stdout + done.stderr
+    return done.returncode, done.stdout + without_progress(done.stderr)
 
 
 def envelope(claim, evidence):
