@@ -3,17 +3,18 @@
 import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, get_args
 
 import typer
 
-from certify.cli.options import Detail, Templates, one_of, writable
+from certify.cli.options import Detail, Files, Templates, one_of, writable
 from certify.proofs import FORMATS
 from certify.records.result import Result, serialise
 from certify.support.errors import InputError
+from certify.support.files import is_stream
 
 PROOF_SUFFIXES = {".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html", ".v": "coq"}
 GENERATORS = re.compile(r"<(\([^<>]*)>")
@@ -46,27 +47,37 @@ Certificate = Annotated[
 
 
 def refuse_overwriting(given: dict[str, Any], annotations: dict[str, Any]) -> None:
-    """No output may replace a file that the command reads, except one certificate another."""
+    """No output may replace another, or a file that the command reads; but one certificate may another."""
     callbacks = {name: getattr(get_args(annotations[name])[-1], "callback", None) for name in given}
-    outputs = [name for name in given if callbacks[name] in (writable, for_certificate)]
-    values = (given[name] for name in given if callbacks[name] is None)
-    inputs = [
-        each
-        for value in values
-        for each in getattr(value, "paths", value if isinstance(value, list) else [value])
-    ]
-    named = ["/dev/stdin" if each == "-" else each for each in inputs if isinstance(each, str | Path)]
-    files = [*filter(os.path.isfile, named)]
-    if len(written := [given[name].resolve() for name in outputs if given[name]]) > len(set(written)):
+    outputs = {
+        name: path
+        for name, path in given.items()
+        if callbacks[name] in (writable, for_certificate) and path and not is_stream(path)
+    }
+    if len({path.resolve() for path in outputs.values()}) < len(outputs):
         raise InputError("one output would overwrite another; give each a name of its own")
-    for name in outputs:
-        if (path := given[name]) and path.is_file() and any(map(path.samefile, files)):
-            with path.open("rb") as file:
-                is_certificate = CERTIFICATE_START.match(file.read(100))
-            if not (is_certificate and callbacks[name] is for_certificate):
-                raise InputError(
-                    f"the output would overwrite {path}, which is read here; give it another name"
-                )
+    inputs = [given[name] for name in given if callbacks[name] is None]
+    for name, path in outputs.items():
+        is_read = path.is_file() and any(map(path.samefile, files_among(inputs)))
+        if is_read and not (callbacks[name] is for_certificate and holds_certificate(path)):
+            raise InputError(f"the output would overwrite {path}, which is read here; give it another name")
+
+
+def files_among(values: list[Any]) -> Iterator[str | Path]:
+    """The files that some arguments name."""
+    for value in values:
+        if isinstance(value, list | Files):
+            yield from files_among(value if isinstance(value, list) else value.paths)
+        elif isinstance(value, str | Path) and os.path.isfile(
+            file := "/dev/stdin" if value == "-" else value
+        ):
+            yield file
+
+
+def holds_certificate(path: Path) -> bool:
+    """Whether a file begins as a saved certificate does."""
+    with path.open("rb") as file:
+        return bool(CERTIFICATE_START.match(file.read(100)))
 
 
 @dataclass(frozen=True)

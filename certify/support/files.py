@@ -21,14 +21,19 @@ def read_bytes(path: FilePath) -> bytes:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
 
 
+def is_stream(path: FilePath) -> bool:
+    """Whether this is a pipe, a device or redirected output, which is added to and never replaced."""
+    return os.fspath(path).startswith(STREAMS) or (os.path.exists(path) and not os.path.isfile(path))
+
+
 def write_atomically(path: FilePath, content: str | bytes) -> None:
     """Write the whole file or leave it as it was. A name that ends in .gz is gzipped."""
     data = content.encode() if isinstance(content, str) else content
     if os.fspath(path).endswith(".gz"):
         data = _gzipped(data)
     try:
-        if os.fspath(path).startswith(STREAMS) or (os.path.exists(path) and not os.path.isfile(path)):
-            with open(path, "ab") as stream:  # a pipe, a device or redirected output must not be replaced
+        if is_stream(path):
+            with open(path, "ab") as stream:
                 stream.write(data)
         else:
             _replace(Path(os.path.realpath(path)), data)

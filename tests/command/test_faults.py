@@ -175,3 +175,8 @@ def test_no_output_replaces_standard_input_or_another_output(cli, tmp_path):
         )
     assert (done.returncode, path.read_text()) == (2, "(1,2)")
     assert "overwrite another" in cli("audit", path, "--html", tmp_path / "r", "--junit", tmp_path / "r")[2]
+
+
+def test_two_outputs_may_share_a_stream(cli, tmp_path):
+    (path := tmp_path / "c").write_text(json.dumps({"query": "order", "generators": "S3", "answer": 6}))
+    assert cli("audit", path, "--html", os.devnull, "--junit", os.devnull)[0] == 0
