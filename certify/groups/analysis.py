@@ -90,9 +90,7 @@ class Analysis:
         """Try each way in turn. One that finds a reduction raises."""
         random = self.attempt.random
         self.lookout.search_surveyed(elements)
-        large = domain.size > LARGE_DEGREE or any(
-            isinstance(reduction, Wreath) for reduction in self.reductions
-        )
+        large = domain.size > LARGE_DEGREE or any(isinstance(each, Wreath) for each in self.reductions)
         if large:
             self.seek_wreath(elements)
         if cycle := obvious_cycle(domain, elements):

@@ -53,9 +53,9 @@ def as_question(*graphs: Graph) -> tuple[Group, list[Object]]:
 def corresponding_colours(graphs: Sequence[Graph]) -> list[dict[int, Hashable]]:
     """A colour for each vertex. Named colours correspond by name, and cells by their place in the list."""
     found = [{x: graph.colours.get(x, 0) for x in sorted(graph.vertices)} for graph in graphs]
-    used = {frozenset(colours.values()) for colours in found}
     if not any(graph.cells for graph in graphs):
         return found
+    used = {frozenset(colours.values()) for colours in found}
     if any(graph.colours and not graph.cells for graph in graphs):
         if len(used) > 1:
             raise InputError(

@@ -73,9 +73,7 @@ class Structure:
 
     def factors(self) -> list[int]:
         """Numbers whose product is the order."""
-        return [n for reduction in self.reductions for n in reduction.factors()] + list(
-            map(len, self.chain.trees)
-        )
+        return [n for each in self.reductions for n in each.factors()] + list(map(len, self.chain.trees))
 
     def base(self) -> list[int]:
         """Points that only the identity fixes."""

@@ -91,7 +91,7 @@ class Cells:
         following = bool(trace)
 
         def consequences() -> Iterator[Numbers]:
-            while pending and len(members) < len(colour):
+            while pending and not self.discrete():
                 queued.remove(splitter := pending.pop())
                 self.effort += len(members[splitter]) * len(graphs)
                 yield from [count(members[splitter]) for count in graphs]

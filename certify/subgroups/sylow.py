@@ -114,12 +114,8 @@ def through_reductions(group: Subgroup, prime: int) -> Subgroup:
     found = sylow_subgroup(quotient, prime)
     for reduction in reversed(structure.reductions):
         leader = {point: orbit[0] for orbit in found.orbits for point in orbit}
-        marks = reduction.marks if isinstance(reduction, Wreath) else [block[0] for block in reduction.blocks]
-        blocks = [
-            block
-            for block, mark in zip(reduction.blocks, marks, strict=True)
-            if leader.get(mark, mark) == mark
-        ]
+        marked = zip(reduction.blocks, reduction.marks, strict=True)
+        blocks = [block for block, mark in marked if leader.get(mark, mark) == mark]
         inner = inner_sylow(group, reduction, prime)
         copies = (
             relabelled(each, dict(zip(reduction.blocks[0], block, strict=True)))

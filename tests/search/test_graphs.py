@@ -55,6 +55,7 @@ def test_a_graph_keeps_its_vertex_numbers(source, vertices, edges, directed):
         ("3\n1 2", {}, "line 1: an edge"),
         ("1 2\n1 2", {}, "line 2: .* twice"),
         ("3 2\n1 2\n1 3", {}, "count the vertices and edges"),
+        ("[[1, 2]", {}, "not well formed"),
         ("3 0", {}, "count the vertices and edges"),
         ("[[1, 2],\n[2, 3] [3, 4]]", {}, "line 2, column 8: .* not well formed"),
         (b"\x1f\x8b\x08", {}, "compressed"),

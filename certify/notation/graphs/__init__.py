@@ -36,12 +36,7 @@ def read_graph(source: Any, directed: bool = False, colours: Any = None) -> Grap
         remark("the colours that are given replace the graph's own")
     with inside("colours"):
         if isinstance(colours, str) and _is_networkx(source):
-            name, colours = (
-                colours,
-                {x: data[colours] for x, data in source.nodes(data=True) if colours in data},
-            )
-            if graph.vertices and not colours:
-                raise InputError(f"no vertex has the attribute '{brief(name)}'")
+            colours = _attribute(source, colours)
         return _read(
             colours, lambda text: _coloured(graph, _colour_value(text)), lambda value: _coloured(graph, value)
         )
@@ -81,6 +76,14 @@ def _is_networkx(value: Any) -> bool:
     return all(hasattr(value, name) for name in ("nodes", "edges", "is_directed"))
 
 
+def _attribute(graph: Any, name: str) -> dict[int, Any]:
+    """Its value at each vertex of a networkx graph that has it."""
+    values = {vertex: data[name] for vertex, data in graph.nodes(data=True) if name in data}
+    if graph.nodes and not values:
+        raise InputError(f"no vertex has the attribute '{brief(name)}'")
+    return values
+
+
 def _from_value(value: Any, directed: bool) -> Graph:
     nothing = Group.of([])
     if _is_networkx(value):
@@ -92,15 +95,13 @@ def _from_value(value: Any, directed: bool) -> Graph:
             ) from None
         packed.refuse_multiple_edges(value)
         return Graph(vertices, [(int(x), int(y)) for x, y in value.edges()], value.is_directed())
-    is_object = isinstance(value, Mapping) and not isinstance(value, Set)  # networkx's edges are both
-    if is_object and not any(isinstance(key, str) for key in value):
+    if isinstance(value, Mapping) and isinstance(value, Set):  # networkx's edges are both
+        value = list(value)
+    if not isinstance(value, Mapping):
+        value = {"digraph" if directed else "graph": value}
+    elif not any(isinstance(key, str) for key in value):
         raise InputError("a graph is a list of edges or a networkx graph, and not a dict of neighbours")
-    thing = read_object(
-        value
-        if is_object
-        else {"digraph" if directed else "graph": list(value) if isinstance(value, Mapping) else value},
-        nothing,
-    )
+    thing = read_object(value, nothing)
     edges, *cells = thing.items if thing.kind == "coloured" else [thing]
     if edges.kind not in ("graph", "digraph"):
         raise InputError(f'a graph is needed, and not an object with the key "{thing.kind}"')
